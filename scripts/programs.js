@@ -1,0 +1,33 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+/** The first of these programs that is on the PATH, or in one of the other folders. */
+export function findProgram(names, otherFolders = []) {
+  const folders = [...(process.env.PATH ?? "").split(delimiter), ...otherFolders];
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+export function findChromium() {
+  const chosen = process.env.TICKMARK_CHROMIUM;
+  if (chosen) return existsSync(chosen) ? chosen : undefined;
+  return findProgram(
+    ["chromium", "chromium-browser", "google-chrome", "Chromium", "Google Chrome"],
+    ["/Applications/Chromium.app/Contents/MacOS", "/Applications/Google Chrome.app/Contents/MacOS"],
+  );
+}
+
+/** A name that is not localhost, for trying the app where browsers withhold service workers and locks. */
+export const PLAIN_HOST = "tasks.test";
+
+export function chromiumLaunchOptions() {
+  return {
+    executablePath: findChromium(),
+    // No other name resolves, so a test can reach nothing but this machine.
+    args: [
+      `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost`,
+      "--no-proxy-server",
+    ],
+  };
+}

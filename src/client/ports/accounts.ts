@@ -1,0 +1,16 @@
+import type { Result } from "../../domain/result.ts";
+import type { Account, SessionReply, SetupRequest, SignInRequest } from "../../protocol/accounts.ts";
+
+export interface AccountFailure {
+  /** A problem's code, or `offline`. */
+  readonly code: string;
+  readonly retryAfter?: number;
+}
+
+/** Signing in and out, which needs the server to be there. */
+export interface Accounts {
+  session(signal: AbortSignal): Promise<Result<SessionReply, AccountFailure>>;
+  setUp(request: SetupRequest, signal: AbortSignal): Promise<Result<Account, AccountFailure>>;
+  signIn(request: SignInRequest, signal: AbortSignal): Promise<Result<Account, AccountFailure>>;
+  signOut(signal: AbortSignal): Promise<Result<unknown, AccountFailure>>;
+}

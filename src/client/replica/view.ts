@@ -1,0 +1,85 @@
+import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
+import type { Id } from "../../domain/model/id.ts";
+import { RowSet } from "../../domain/model/row-set.ts";
+import { netChanges, type Change, type Row } from "../../domain/model/row.ts";
+import { applyMutation, type Mutation } from "../../domain/mutations/mutation.ts";
+import type { Refusal } from "../../domain/mutations/refusal.ts";
+import type { Query } from "../../domain/queries/query.ts";
+import { ok, type Result } from "../../domain/result.ts";
+
+/** What the person sees: the confirmed rows, with the unconfirmed mutations replayed over them. */
+export class View {
+  readonly #rows = new RowSet();
+  readonly #latest = signal({ number: 0, changes: [] as readonly Change[] });
+  #confirmed: ReadonlyMap<Id, Row> | undefined;
+  #replayed: Mutation[] = [];
+  /** The rows that differ from their confirmed state. */
+  readonly #overlaid = new Set<Id>();
+
+  constructor(private readonly actorId: Id) {}
+
+  /** A watched signal sees each batch of changes and updates its answer. One that missed a batch starts over. */
+  observe<Answer>(query: Query<Answer>): ReadonlySignal<Answer> {
+    let known: { number: number; answer: Answer } | undefined;
+    return computed(() => {
+      const { number, changes } = this.#latest.value;
+      if (known?.number === number) return known.answer;
+      const answer =
+        known?.number === number - 1
+          ? query.update(known.answer, changes, this.#rows)
+          : query.run(this.#rows);
+      known = { number, answer };
+      return answer;
+    });
+  }
+
+  /** Applies all or none. `accept` gets the changes before any observer does. */
+  edit(
+    mutations: readonly Mutation[],
+    accept: (changes: readonly Change[]) => void,
+  ): Result<Change[], Refusal> {
+    const made: Change[] = [];
+    for (const mutation of mutations) {
+      const outcome = this.#run(mutation, made);
+      if (outcome.ok) continue;
+      for (const { id, before } of made.reverse()) this.#rows.set(id, before);
+      return outcome;
+    }
+    const changes = netChanges(made);
+    if (changes.length === 0) return ok(changes);
+    for (const mutation of mutations) this.#replayed.push(mutation);
+    accept(changes);
+    this.#publish(changes);
+    return ok(changes);
+  }
+
+  /** Follows the ledger. While no confirmed row changes and the outbox only grows, nothing is replayed twice. */
+  rebase(confirmed: ReadonlyMap<Id, Row>, touched: ReadonlySet<Id>, pending: readonly Mutation[]): void {
+    const made: Change[] = [];
+    const stale =
+      confirmed === this.#confirmed ? touched : new Set([...this.#rows.ids(), ...confirmed.keys()]);
+    if (stale.size > 0 || this.#replayed.some((mutation, index) => mutation !== pending[index])) {
+      for (const id of [...this.#overlaid, ...stale]) made.push(this.#rows.set(id, confirmed.get(id)));
+      this.#overlaid.clear();
+      this.#replayed = [];
+    }
+    // One that is refused here shows nothing, but stays in the outbox: only the server's refusal counts.
+    for (const mutation of pending.slice(this.#replayed.length)) this.#run(mutation, made);
+    this.#confirmed = confirmed;
+    this.#replayed = [...pending];
+    this.#publish(netChanges(made));
+  }
+
+  #run(mutation: Mutation, made: Change[]): Result<Change[], Refusal> {
+    const outcome = applyMutation(this.#rows, this.actorId, mutation);
+    for (const { id, after } of outcome.ok ? outcome.value : []) {
+      made.push(this.#rows.set(id, after));
+      this.#overlaid.add(id);
+    }
+    return outcome;
+  }
+
+  #publish(changes: readonly Change[]): void {
+    if (changes.length > 0) this.#latest.value = { number: this.#latest.peek().number + 1, changes };
+  }
+}

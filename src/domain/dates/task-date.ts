@@ -1,0 +1,21 @@
+/**
+ * A due or start date: all-day (`2027-03-14`), floating (`2027-03-14T09:00`) or zoned
+ * (`2027-03-14T09:00[Europe/Berlin]`). It stays text, so an all-day date never passes through UTC.
+ */
+export type TaskDate = string & { readonly brand: "TaskDate" };
+
+const FORM = /^(\d{4}-\d\d-\d\d)(?:T(?:[01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?(?:\[[A-Za-z][\w+/-]{0,63}\])?)?$/;
+
+/** Checks the form and the calendar, but not the zone's name: mutations replay without time-zone data. */
+export function isTaskDate(text: string): text is TaskDate {
+  const [, day, seconds] = FORM.exec(text) ?? [];
+  if (day === undefined || seconds === ":00") return false;
+  const midnight = Date.parse(`${day}T00:00Z`);
+  return !Number.isNaN(midnight) && new Date(midnight).toISOString().startsWith(day);
+}
+
+/** For text that the program wrote itself, where a bad date is a bug. */
+export function taskDate(text: string): TaskDate {
+  if (!isTaskDate(text)) throw new RangeError(`Not a task date: ${text}`);
+  return text;
+}

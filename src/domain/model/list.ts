@@ -1,0 +1,44 @@
+import type { Instant } from "../clock.ts";
+import type { Id } from "./id.ts";
+import { rankAt, type Rank } from "./rank.ts";
+
+export const COLORS = ["gray", "red", "orange", "yellow", "green", "teal", "blue", "purple", "pink"] as const;
+export type Color = (typeof COLORS)[number];
+
+export const ROLES = ["owner", "editor", "viewer"] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface ListContent {
+  readonly name: string;
+  readonly color: Color;
+  readonly rank: Rank;
+  readonly archivedAt: Instant | null;
+}
+
+export interface List extends ListContent {
+  readonly kind: "list";
+  readonly id: Id;
+  /** Everyone has exactly one Inbox, which stays as it was made. */
+  readonly isInbox: boolean;
+  /** Who may see the list, by user id. Permissions are read from here and nowhere else. */
+  readonly members: Readonly<Record<Id, Role>>;
+  readonly deletedAt: Instant | null;
+}
+
+export function newList(id: Id, name: string, ownerId: Id, at: Instant): List {
+  return {
+    kind: "list",
+    id,
+    name,
+    color: "gray",
+    rank: rankAt(at),
+    isInbox: false,
+    members: { [ownerId]: "owner" },
+    archivedAt: null,
+    deletedAt: null,
+  };
+}
+
+export function newInbox(id: Id, ownerId: Id, at: Instant): List {
+  return { ...newList(id, "Inbox", ownerId, at), isInbox: true };
+}

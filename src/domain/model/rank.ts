@@ -1,0 +1,29 @@
+import { BASE_62_DIGITS } from "fractional-indexing";
+import type { Instant } from "../clock.ts";
+import { compareText } from "../values.ts";
+import type { Id } from "./id.ts";
+
+/** A place in a hand-made order: a fractional index, so a move rewrites only the row that moves. */
+export type Rank = string;
+
+export interface Ranked {
+  readonly id: Id;
+  readonly rank: Rank;
+}
+
+/** Equal ranks happen when two devices pick the same gap. The id settles them. */
+export function byRank(a: Ranked, b: Ranked): number {
+  return compareText(a.rank, b.rank) || compareText(a.id, b.id);
+}
+
+/** The rank of something new. Counting from the time puts it last without a look at its neighbours. */
+export function rankAt(instant: Instant): Rank {
+  let rest = Math.max(0, Date.parse(instant));
+  let digits = "";
+  while (digits.length < 8) {
+    digits = BASE_62_DIGITS.charAt(rest % 62) + digits;
+    rest = Math.floor(rest / 62);
+  }
+  // In a fractional index, "h" announces eight whole digits.
+  return `h${digits}`;
+}

@@ -1,0 +1,67 @@
+import type { Instant } from "../clock.ts";
+import type { TaskDate } from "../dates/task-date.ts";
+import type { HistoryEntry } from "./history.ts";
+import type { Id } from "./id.ts";
+import type { Rank } from "./rank.ts";
+
+export const PRIORITIES = ["high", "medium", "low", "none"] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+export interface Repeat {
+  /** An RFC 5545 rule, such as `FREQ=MONTHLY`. */
+  readonly rule: string;
+  readonly from: "due" | "completion";
+}
+
+export type Reminder = { readonly minutesBefore: number } | { readonly at: Instant };
+
+/** What a person writes on a task. */
+export interface TaskContent {
+  readonly title: string;
+  readonly notes: string;
+  readonly priority: Priority;
+  readonly tags: readonly string[];
+  readonly start: TaskDate | null;
+  readonly due: TaskDate | null;
+  readonly repeat: Repeat | null;
+  readonly reminders: readonly Reminder[];
+}
+
+/** Where a task is. A subtask is always in its parent's list, and has no section of its own. */
+export interface TaskPlace {
+  readonly listId: Id;
+  readonly sectionId: Id | null;
+  readonly parentId: Id | null;
+  readonly rank: Rank;
+}
+
+export interface Task extends TaskContent, TaskPlace {
+  readonly kind: "task";
+  readonly id: Id;
+  readonly assigneeId: Id | null;
+  readonly completedAt: Instant | null;
+  readonly createdAt: Instant;
+  readonly updatedAt: Instant;
+  /** Set while the task is in the trash. */
+  readonly deletedAt: Instant | null;
+  readonly history: readonly HistoryEntry[];
+}
+
+export const BLANK_CONTENT: TaskContent = {
+  title: "",
+  notes: "",
+  priority: "none",
+  tags: [],
+  start: null,
+  due: null,
+  repeat: null,
+  reminders: [],
+};
+
+export function isOpen(task: Task): boolean {
+  return task.completedAt === null && task.deletedAt === null;
+}
+
+export function isCompleted(task: Task): boolean {
+  return task.completedAt !== null && task.deletedAt === null;
+}

@@ -1,0 +1,23 @@
+import { isLongerThan, LIMITS } from "../limits.ts";
+import type { Row } from "../model/row.ts";
+import type { TaskContent } from "../model/task.ts";
+import type { Verdict } from "./refusal.ts";
+
+/** Every row that a mutation writes passes here, so an invalid one cannot be stored. */
+export function checkRow(row: Row): Verdict {
+  if (row.kind === "task") return checkContent(row);
+  return "name" in row ? checkName(row.name) : undefined;
+}
+
+function checkContent({ title, notes, tags }: TaskContent): Verdict {
+  if (title.trim() === "") return "blankTitle";
+  if (isLongerThan(title, LIMITS.titleLength)) return "titleTooLong";
+  if (isLongerThan(notes, LIMITS.notesLength)) return "notesTooLong";
+  if (tags.length > LIMITS.tagsPerTask) return "tooManyTags";
+  return tags.map(checkName).find(Boolean);
+}
+
+function checkName(name: string): Verdict {
+  if (name.trim() === "") return "blankName";
+  return isLongerThan(name, LIMITS.nameLength) ? "nameTooLong" : undefined;
+}

@@ -1,0 +1,73 @@
+import type { Instant } from "../clock.ts";
+import { extendHistory } from "../model/history.ts";
+import type { Id } from "../model/id.ts";
+import { spaceOf, type Change, type RowSource } from "../model/row.ts";
+import { fail, ok, type Result } from "../result.ts";
+import { same } from "../values.ts";
+import { checkRow } from "./checks.ts";
+import { completeTask, reopenTask } from "./completing.ts";
+import { addTask, editTask } from "./editing.ts";
+import { addList } from "./lists.ts";
+import { moveTask } from "./placing.ts";
+import type { Refusal, Verdict } from "./refusal.ts";
+import { revert } from "./reverting.ts";
+import { clearCompleted, restore, trash } from "./trashing.ts";
+import { Workspace } from "./workspace.ts";
+
+const RULES = {
+  addTask,
+  editTask,
+  moveTask,
+  completeTask,
+  reopenTask,
+  addList,
+  trash,
+  clearCompleted,
+  restore,
+  revert,
+};
+
+export type MutationName = keyof typeof RULES;
+export type ArgsOf<Name extends MutationName> = Parameters<(typeof RULES)[Name]>[1];
+
+/** What a person wants done. Ids and dates are among its arguments, so it replays the same anywhere. */
+export type Intent = {
+  [Name in MutationName]: { readonly name: Name; readonly args: ArgsOf<Name> };
+}[MutationName];
+
+/** An intent, and when its author had it. The time is for display only: it never decides a conflict. */
+export type Mutation = Intent & { readonly at: Instant };
+
+/** The one place where rows change, on a device and on the server alike. */
+export function applyMutation(rows: RowSource, actorId: Id, mutation: Mutation): Result<Change[], Refusal> {
+  const work = new Workspace(rows, actorId, mutation.at);
+  const rule = RULES[mutation.name] as (work: Workspace, args: Intent["args"]) => Verdict;
+  const verdict = rule(work, mutation.args);
+  if (verdict) return fail(verdict);
+
+  const changes = work.changes().filter(({ before, after }) => !same(before, after));
+  for (const change of changes) {
+    const refusal = checkAccess(work, change) ?? (change.after && checkRow(change.after));
+    if (refusal) return fail(refusal);
+  }
+  return ok(changes.map((change) => recorded(work, change)));
+}
+
+/** Checked on what changed, not in each rule, so that no rule can forget it. */
+function checkAccess(work: Workspace, { before, after }: Change): Verdict {
+  if (before?.kind === "list" && before.isInbox) return "inboxIsFixed";
+  for (const row of [before, after]) {
+    if (!row) continue;
+    const role = work.roleIn(spaceOf(row));
+    if (!role) return "notFound";
+    if (role === "viewer" || (row.kind === "list" && role !== "owner")) return "readOnly";
+  }
+  return undefined;
+}
+
+function recorded({ at, actorId }: Workspace, change: Change): Change {
+  const { before, after } = change;
+  if (before?.kind !== "task" || after?.kind !== "task") return change;
+  const history = extendHistory(before, after, { at, by: actorId });
+  return { ...change, after: { ...after, updatedAt: at, history } };
+}

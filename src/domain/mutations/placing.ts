@@ -1,0 +1,36 @@
+import { LIMITS } from "../limits.ts";
+import type { Id } from "../model/id.ts";
+import type { Task, TaskPlace } from "../model/task.ts";
+import { ancestorsOf, levelsBelow } from "../model/tree.ts";
+import type { Verdict } from "./refusal.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface MoveTask extends TaskPlace {
+  readonly id: Id;
+}
+
+export function moveTask(work: Workspace, { id, ...place }: MoveTask): Verdict {
+  const task = work.find("task", id);
+  return task ? placeTask(work, task, place) : "notFound";
+}
+
+/**
+ * Puts a task somewhere, with its subtasks, and keeps the tree a tree. A parent decides the list, because
+ * another device may have moved it. If the parent is in the trash, the task lands at the top of its list.
+ */
+export function placeTask(work: Workspace, task: Task, place: TaskPlace): Verdict {
+  const wanted = place.parentId === null ? null : work.find("task", place.parentId);
+  if (wanted === undefined) return "notFound";
+  const list = work.find("list", wanted?.listId ?? place.listId);
+  if (!list) return "notFound";
+
+  const parent = wanted?.deletedAt === null ? wanted : null;
+  const above = parent ? [parent, ...ancestorsOf(work, parent)] : [];
+  if (above.some(({ id }) => id === task.id)) return "cycle";
+  const below = levelsBelow(work, task.id);
+  if (above.length + below.length > LIMITS.subtaskDepth) return "tooDeep";
+
+  work.put({ ...task, listId: list.id, sectionId: null, parentId: parent?.id ?? null, rank: place.rank });
+  for (const subtask of below.flat()) work.put({ ...subtask, listId: list.id });
+  return undefined;
+}

@@ -1,0 +1,23 @@
+export const REFUSALS = [
+  /** It was purged, or never existed, or is not the actor's to see. These read alike on purpose. */
+  "notFound",
+  "readOnly",
+  "idTaken",
+  "blankTitle",
+  "titleTooLong",
+  "notesTooLong",
+  "blankName",
+  "nameTooLong",
+  "tooManyTags",
+  "tooDeep",
+  "cycle",
+  "inboxIsFixed",
+  /** The server could not read the mutation. */
+  "malformed",
+] as const;
+
+/** Why a mutation changed nothing. */
+export type Refusal = (typeof REFUSALS)[number];
+
+/** What a rule answers: a refusal, or nothing when it went through. */
+export type Verdict = Refusal | undefined;

@@ -1,0 +1,66 @@
+import type { Instant } from "../clock.ts";
+import type { Id } from "../model/id.ts";
+import type { Role } from "../model/list.ts";
+import {
+  find,
+  holderOf,
+  membersOf,
+  spaceOf,
+  type Change,
+  type Kind,
+  type Row,
+  type RowOf,
+  type RowSource,
+} from "../model/row.ts";
+
+/** The scratch copy that one mutation works in. Its writes go nowhere unless the whole mutation passes. */
+export class Workspace implements RowSource {
+  readonly #written = new Map<Id, Row | undefined>();
+  /** Written rows by holder, so that `heldBy` sees the ones that are new or have moved. */
+  readonly #placed = new Map<Id, Set<Id>>();
+
+  constructor(
+    private readonly source: RowSource,
+    readonly actorId: Id,
+    readonly at: Instant,
+  ) {}
+
+  /** Looks an id up for the actor: what they may not see is not there. Ids from a device go through here. */
+  find<K extends Kind>(kind: K, id: Id): RowOf<K> | undefined {
+    const row = find(this, kind, id);
+    return row && this.roleIn(spaceOf(row)) ? row : undefined;
+  }
+
+  /** The role that the actor had when the mutation began, or has in a space that it made. */
+  roleIn(spaceId: Id): Role | undefined {
+    const root = this.source.get(spaceId) ?? this.#written.get(spaceId);
+    const members = root ? membersOf(root) : {};
+    return Object.hasOwn(members, this.actorId) ? members[this.actorId] : undefined;
+  }
+
+  get(id: Id): Row | undefined {
+    return this.#written.has(id) ? this.#written.get(id) : this.source.get(id);
+  }
+
+  heldBy(id: Id): Row[] {
+    const ids = new Set([
+      ...Array.from(this.source.heldBy(id), (row) => row.id),
+      ...(this.#placed.get(id) ?? []),
+    ]);
+    return [...ids].flatMap((heldId) => this.get(heldId) ?? []).filter((row) => holderOf(row) === id);
+  }
+
+  put(row: Row): void {
+    this.#written.set(row.id, row);
+    const holder = holderOf(row);
+    if (holder !== null) this.#placed.set(holder, (this.#placed.get(holder) ?? new Set<Id>()).add(row.id));
+  }
+
+  remove(id: Id): void {
+    this.#written.set(id, undefined);
+  }
+
+  changes(): Change[] {
+    return Array.from(this.#written, ([id, after]) => ({ id, before: this.source.get(id), after }));
+  }
+}

@@ -1,0 +1,11 @@
+/** The outcome of something that is expected to fail sometimes. Bugs throw instead. */
+export type Result<Value, Failure> =
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: Failure };
+
+export function ok<Value>(value: Value): Result<Value, never> {
+  return { ok: true, value };
+}
+
+export function fail<const Failure>(error: Failure): Result<never, Failure> {
+  return { ok: false, error };
+}

@@ -1,0 +1,44 @@
+import * as z from "zod/mini";
+import { isTaskDate, type TaskDate } from "../domain/dates/task-date.ts";
+import { LIMITS } from "../domain/limits.ts";
+import { COLORS } from "../domain/model/list.ts";
+import { PRIORITIES } from "../domain/model/task.ts";
+
+// These schemas check form. Limits that a person can run into are the domain's, which names them in a refusal.
+
+export const id = z.string().check(z.regex(/^[\w@.:+/[\]-]{1,200}$/));
+export const instant = z.iso.datetime({ precision: 3 });
+export const rank = z.string().check(z.regex(/^[A-Za-z][0-9A-Za-z]{1,2000}$/));
+export const taskDate = z.custom<TaskDate>((value) => typeof value === "string" && isTaskDate(value));
+
+const repeat = z.object({
+  rule: z.string().check(z.maxLength(1000)),
+  from: z.enum(["due", "completion"]),
+});
+
+const reminder = z.union([z.object({ minutesBefore: z.int() }), z.object({ at: z.iso.datetime() })]);
+
+export const taskContent = {
+  title: z.string(),
+  notes: z.string(),
+  priority: z.enum(PRIORITIES),
+  tags: z.array(z.string()),
+  start: z.nullable(taskDate),
+  due: z.nullable(taskDate),
+  repeat: z.nullable(repeat),
+  reminders: z.array(reminder).check(z.maxLength(LIMITS.remindersPerTask)),
+};
+
+export const taskPlace = {
+  listId: id,
+  sectionId: z.nullable(id),
+  parentId: z.nullable(id),
+  rank,
+};
+
+export const listContent = {
+  name: z.string(),
+  color: z.enum(COLORS),
+  rank,
+  archivedAt: z.nullable(instant),
+};

@@ -1,0 +1,41 @@
+import * as z from "zod/mini";
+import { ROLES } from "../domain/model/list.ts";
+import type { Kind, Row, RowOf } from "../domain/model/row.ts";
+import { id, instant, listContent, taskContent, taskPlace } from "./fields.ts";
+
+const maybeInstant = z.nullable(instant);
+
+const historyEntry = z.object({ at: instant, by: id, field: z.string(), from: z.unknown(), to: z.unknown() });
+
+const SHAPES: { readonly [K in Kind]: z.ZodMiniType<RowOf<K>> } = {
+  task: z.object({
+    kind: z.literal("task"),
+    id,
+    ...taskContent,
+    ...taskPlace,
+    assigneeId: z.nullable(id),
+    completedAt: maybeInstant,
+    createdAt: instant,
+    updatedAt: instant,
+    deletedAt: maybeInstant,
+    history: z.array(historyEntry),
+  }),
+  list: z.object({
+    kind: z.literal("list"),
+    id,
+    ...listContent,
+    isInbox: z.boolean(),
+    members: z.record(id, z.enum(ROLES)),
+    deletedAt: maybeInstant,
+  }),
+  settings: z.object({ kind: z.literal("settings"), id }),
+};
+
+const anyRow = z.object({ kind: z.string(), id });
+
+/** Checks a row and passes it on as it came, so a device keeps the fields and kinds that it doesn't know. */
+export const row = z.custom<Row>((value) => {
+  const kind = anyRow.safeParse(value).data?.kind;
+  if (kind === undefined) return false;
+  return !Object.hasOwn(SHAPES, kind) || SHAPES[kind as Kind].safeParse(value).success;
+});

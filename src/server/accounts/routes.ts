@@ -1,0 +1,56 @@
+import { Hono, type Context } from "hono";
+import { SECOND } from "../../domain/clock.ts";
+import {
+  ACCOUNT_PATHS,
+  setupRequest,
+  signInRequest,
+  type Account,
+  type SessionReply,
+} from "../../protocol/accounts.ts";
+import type { Environment } from "../environment.ts";
+import { problem, readBody } from "../http/problems.ts";
+import type { User } from "../storage/store.ts";
+import { issueCredential } from "./credentials.ts";
+import { needsSetup, setUp } from "./setup.ts";
+import { clearSessionCookie, identify, setSessionCookie } from "./sign-in-middleware.ts";
+import { checkPassword } from "./sign-in.ts";
+
+const LABEL_LENGTH = 300;
+
+export function accountRoutes(env: Environment, addressOf: (c: Context) => string): Hono {
+  async function startSession(c: Context, user: User): Promise<Response> {
+    const label = (c.req.header("user-agent") ?? "").slice(0, LABEL_LENGTH);
+    setSessionCookie(c, await issueCredential(env, user.id, "session", label));
+    return c.json(accountOf(user));
+  }
+
+  return new Hono()
+    .get(ACCOUNT_PATHS.session, async (c) => {
+      const identity = await identify(env, c);
+      return c.json<SessionReply>({
+        account: identity ? accountOf(identity.user) : null,
+        needsSetup: !identity && (await env.store.read(needsSetup)),
+      });
+    })
+    .post(ACCOUNT_PATHS.session, async (c) => {
+      const result = await checkPassword(env, await readBody(c, signInRequest), addressOf(c));
+      if (result.ok) return startSession(c, result.value);
+      const { error } = result;
+      if (error.code === "wrongCredentials") return problem(error.code);
+      return problem(error.code, { headers: { "retry-after": String(Math.ceil(error.wait / SECOND)) } });
+    })
+    .delete(ACCOUNT_PATHS.session, async (c) => {
+      const identity = await identify(env, c);
+      if (identity) await env.store.write(({ credentials }) => credentials.remove(identity.credential.id));
+      clearSessionCookie(c);
+      return c.body(null, 204);
+    })
+    .post(ACCOUNT_PATHS.setup, async (c) => {
+      const result = await setUp(env, await readBody(c, setupRequest));
+      return result.ok ? startSession(c, result.value) : problem(result.error);
+    });
+}
+
+function accountOf({ id, name }: User): Account {
+  return { id, name };
+}

@@ -1,0 +1,47 @@
+import { Hono, type Context } from "hono";
+import { compress } from "hono/compress";
+import { HTTPException } from "hono/http-exception";
+import type { Logger } from "pino";
+import { accountRoutes } from "./accounts/routes.ts";
+import type { Environment } from "./environment.ts";
+import { limitBodies, originCheck, securityHeaders } from "./http/guards.ts";
+import { problem } from "./http/problems.ts";
+import { webApp } from "./http/web-app.ts";
+import { syncRoutes } from "./sync/routes.ts";
+
+export interface AppOptions {
+  readonly log: Pick<Logger, "error">;
+  readonly addressOf: (c: Context) => string;
+  /** Aborts when the server begins to stop. */
+  readonly closing: AbortSignal;
+  /** The origin that people reach the server at, if a proxy stands between. */
+  readonly publicUrl?: string;
+  /** The folder with the built web app. */
+  readonly webRoot?: string;
+}
+
+/** Every route, behind the guards that apply to all of them. */
+export function createApp(env: Environment, options: AppOptions): Hono {
+  const app = new Hono()
+    .use(securityHeaders(), originCheck(options.publicUrl), limitBodies(), compress())
+    .use("/api/*", async (c, next) => {
+      await next();
+      c.header("Cache-Control", "no-store");
+    })
+    .get("/healthz", async (c) => {
+      await env.store.read(({ users }) => users.byId(""));
+      return c.json({ status: "ok" });
+    })
+    .route("/", accountRoutes(env, options.addressOf))
+    .route("/", syncRoutes(env, options.closing))
+    .all("/api/*", () => problem("notFound"));
+  if (options.webRoot !== undefined) app.route("/", webApp(options.webRoot));
+
+  return app
+    .notFound(() => problem("notFound"))
+    .onError((error, c) => {
+      if (error instanceof HTTPException) return error.getResponse();
+      options.log.error({ err: error, method: c.req.method, path: c.req.path }, "request failed");
+      return problem("serverError");
+    });
+}

@@ -1,0 +1,68 @@
+import type { Database, Schema } from "./schema.ts";
+import type { AttemptTable, CredentialTable, InvitationTable, User, UserTable } from "./store.ts";
+
+export function userTable(db: Database): UserTable {
+  const users = db.selectFrom("users").selectAll();
+  const toUser = (row: Schema["users"]): User => ({ ...row, isAdmin: row.isAdmin === 1 });
+  return {
+    all: async () => (await users.orderBy("createdAt").orderBy("id").execute()).map(toUser),
+    byId: async (id) => (await users.where("id", "=", id).execute()).map(toUser)[0],
+    byNameKey: async (nameKey) => (await users.where("nameKey", "=", nameKey).execute()).map(toUser)[0],
+    async save(user) {
+      const row = { ...user, isAdmin: Number(user.isAdmin) };
+      await db
+        .insertInto("users")
+        .values(row)
+        .onConflict((clash) => clash.column("id").doUpdateSet(row))
+        .execute();
+    },
+    async remove(id) {
+      await db.deleteFrom("users").where("id", "=", id).execute();
+    },
+  };
+}
+
+export function credentialTable(db: Database): CredentialTable {
+  const credentials = db.selectFrom("credentials").selectAll();
+  return {
+    byHash: (hash) => credentials.where("hash", "=", hash).executeTakeFirst(),
+    ofUser: (userId) => credentials.where("userId", "=", userId).orderBy("createdAt").orderBy("id").execute(),
+    async add(credential) {
+      await db.insertInto("credentials").values(credential).execute();
+    },
+    async markUsed(id, usedAt) {
+      await db.updateTable("credentials").set({ usedAt }).where("id", "=", id).execute();
+    },
+    async remove(id) {
+      await db.deleteFrom("credentials").where("id", "=", id).execute();
+    },
+  };
+}
+
+export function invitationTable(db: Database): InvitationTable {
+  return {
+    byHash: (hash) => db.selectFrom("invitations").selectAll().where("hash", "=", hash).executeTakeFirst(),
+    async add(invitation) {
+      await db.insertInto("invitations").values(invitation).execute();
+    },
+    async clear() {
+      await db.deleteFrom("invitations").execute();
+    },
+  };
+}
+
+export function attemptTable(db: Database): AttemptTable {
+  return {
+    get: (key) => db.selectFrom("attempts").selectAll().where("key", "=", key).executeTakeFirst(),
+    async save(attempts) {
+      await db
+        .insertInto("attempts")
+        .values(attempts)
+        .onConflict((clash) => clash.column("key").doUpdateSet(attempts))
+        .execute();
+    },
+    async removeBefore(time) {
+      await db.deleteFrom("attempts").where("lastAt", "<", time).execute();
+    },
+  };
+}

@@ -1,0 +1,63 @@
+/** Written in the SQL that SQLite and PostgreSQL share. */
+export const initial: readonly string[] = [
+  `create table users (
+    id text primary key,
+    name text not null,
+    name_key text not null unique,
+    password_hash text not null,
+    is_admin integer not null,
+    created_at bigint not null
+  )`,
+  `create table credentials (
+    id text primary key,
+    user_id text not null references users on delete cascade,
+    kind text not null,
+    hash text not null unique,
+    label text not null,
+    created_at bigint not null,
+    used_at bigint not null
+  )`,
+  `create index credentials_by_user on credentials (user_id)`,
+  `create table invitations (hash text primary key, expires_at bigint not null)`,
+  `create table attempts (key text primary key, count integer not null, last_at bigint not null)`,
+
+  `create table spaces (id text primary key, version bigint not null, stamp text not null)`,
+  `create table members (
+    user_id text not null,
+    space_id text not null references spaces on delete cascade,
+    primary key (user_id, space_id)
+  )`,
+  `create index members_by_space on members (space_id)`,
+  `create table commits (
+    space_id text not null references spaces on delete cascade,
+    version bigint not null,
+    stamp text not null,
+    primary key (space_id, version)
+  )`,
+  `create table entries (
+    space_id text not null references spaces on delete cascade,
+    id text not null,
+    version bigint not null,
+    holder_id text,
+    written_at bigint not null,
+    data text,
+    primary key (space_id, id)
+  )`,
+  `create unique index entries_by_version on entries (space_id, version)`,
+  `create unique index rows_by_id on entries (id) where data is not null`,
+  `create index rows_by_holder on entries (holder_id) where holder_id is not null`,
+
+  `create table devices (
+    user_id text not null references users on delete cascade,
+    device_id text not null,
+    last_sequence bigint not null,
+    primary key (user_id, device_id)
+  )`,
+  `create table refusals (
+    user_id text not null references users on delete cascade,
+    device_id text not null,
+    sequence bigint not null,
+    reason text not null,
+    primary key (user_id, device_id, sequence)
+  )`,
+];

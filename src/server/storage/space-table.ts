@@ -1,0 +1,139 @@
+import type { Id } from "../../domain/model/id.ts";
+import { holderOf, membersOf, type Row } from "../../domain/model/row.ts";
+import type { Database, Schema } from "./schema.ts";
+import type { Commit, Entry, Space, SpaceTable } from "./store.ts";
+
+/** Keeps a statement well under both databases' limits on parameters. */
+const ROWS_PER_STATEMENT = 1000;
+
+export function spaceTable(db: Database): SpaceTable {
+  const visibleTo = (userId: Id): Promise<Space[]> =>
+    db
+      .selectFrom("spaces")
+      .innerJoin("members", "members.spaceId", "spaces.id")
+      .select(["id", "version", "stamp"])
+      .where("userId", "=", userId)
+      .orderBy("id")
+      .execute();
+
+  async function rowsWhere(column: "id" | "holderId", ids: readonly Id[]): Promise<Row[]> {
+    const found = await inRuns(ids, (some) =>
+      db
+        .selectFrom("entries")
+        .select("data")
+        .where(column, "in", some)
+        .where("data", "is not", null)
+        .execute(),
+    );
+    return found.flatMap(({ data }) => parseRow(data) ?? []);
+  }
+
+  return {
+    visibleTo,
+    // SQLite has one writer at a time, so being in a write transaction is the lock.
+    lockVisibleTo: visibleTo,
+    rows: (ids) => rowsWhere("id", ids),
+    rowsHeldBy: (ids) => rowsWhere("holderId", ids),
+    commit: (commit) => writeCommit(db, commit),
+
+    async memberIds(spaceIds) {
+      const members = await inRuns(spaceIds, (some) =>
+        db.selectFrom("members").select("userId").where("spaceId", "in", some).execute(),
+      );
+      return [...new Set(members.map(({ userId }) => userId))];
+    },
+
+    async stampAt(spaceId, version) {
+      const commits = db.selectFrom("commits").select("stamp").where("spaceId", "=", spaceId);
+      return (await commits.where("version", "=", version).executeTakeFirst())?.stamp;
+    },
+
+    async entriesAfter(spaceId, after, limit) {
+      const entries = await db
+        .selectFrom("entries")
+        .select(["id", "version", "data"])
+        .where("spaceId", "=", spaceId)
+        .where("version", ">", after)
+        .orderBy("version")
+        .limit(limit)
+        .execute();
+      return entries.map(({ id, version, data }) => ({
+        id,
+        version,
+        row: parseRow(data),
+        size: data?.length ?? 0,
+      }));
+    },
+
+    async drop(spaceId) {
+      await db.deleteFrom("spaces").where("id", "=", spaceId).execute();
+    },
+  };
+}
+
+async function writeCommit(db: Database, { entries, stamp, at }: Commit): Promise<void> {
+  const records: Schema["entries"][] = [];
+  for (const [spaceId, written] of entries) {
+    const { version } = await db
+      .insertInto("spaces")
+      .values({ id: spaceId, version: written.length, stamp })
+      .onConflict((clash) =>
+        clash
+          .column("id")
+          .doUpdateSet((is) => ({ version: is("spaces.version", "+", written.length), stamp })),
+      )
+      .returning("version")
+      .executeTakeFirstOrThrow();
+    await db.insertInto("commits").values({ spaceId, version, stamp }).execute();
+    const root = written.find(({ id }) => id === spaceId);
+    if (root) await setMembers(db, root);
+    written.forEach(({ id, row }, index) =>
+      records.push({
+        spaceId,
+        id,
+        version: version - written.length + index + 1,
+        holderId: row ? holderOf(row) : null,
+        writtenAt: at,
+        data: row ? JSON.stringify(row) : null,
+      }),
+    );
+  }
+  // Marks go first: a row that moves must leave one space before its id is free in the next.
+  records.sort((a, b) => Number(a.data !== null) - Number(b.data !== null));
+  await inRuns(records, (some) =>
+    db
+      .insertInto("entries")
+      .values(some)
+      .onConflict((clash) =>
+        clash.columns(["spaceId", "id"]).doUpdateSet(({ ref }) => ({
+          version: ref("excluded.version"),
+          holderId: ref("excluded.holderId"),
+          writtenAt: ref("excluded.writtenAt"),
+          data: ref("excluded.data"),
+        })),
+      )
+      .execute(),
+  );
+}
+
+async function setMembers(db: Database, { id: spaceId, row }: Entry): Promise<void> {
+  await db.deleteFrom("members").where("spaceId", "=", spaceId).execute();
+  const members = Object.keys(row ? membersOf(row) : {}).map((userId) => ({ spaceId, userId }));
+  await inRuns(members, (some) => db.insertInto("members").values(some).execute());
+}
+
+async function inRuns<Item, Found>(
+  items: readonly Item[],
+  run: (some: Item[]) => Promise<Found[]>,
+): Promise<Found[]> {
+  const found: Found[][] = [];
+  for (let start = 0; start < items.length; start += ROWS_PER_STATEMENT) {
+    found.push(await run(items.slice(start, start + ROWS_PER_STATEMENT)));
+  }
+  return found.flat();
+}
+
+/** Only checked rows are written, and migrations keep them current, so they are not checked again. */
+function parseRow(data: string | null): Row | undefined {
+  return data === null ? undefined : (JSON.parse(data) as Row);
+}

@@ -1,0 +1,148 @@
+import type { Id } from "../../domain/model/id.ts";
+import type { Row } from "../../domain/model/row.ts";
+import type { Refusal } from "../../domain/mutations/refusal.ts";
+
+/** The server's database. Times are milliseconds since 1970, by the server's clock. */
+export interface Store {
+  /** The work sees one snapshot, whatever is committed meanwhile. */
+  read<Value>(work: (tables: Tables) => Promise<Value>): Promise<Value>;
+  /** Resolves once the work is on disk. If the work throws, none of it is. */
+  write<Value>(work: (tables: Tables) => Promise<Value>): Promise<Value>;
+  close(): Promise<void>;
+}
+
+export interface Tables {
+  readonly users: UserTable;
+  readonly credentials: CredentialTable;
+  readonly invitations: InvitationTable;
+  readonly attempts: AttemptTable;
+  readonly spaces: SpaceTable;
+  readonly devices: DeviceTable;
+}
+
+export interface User {
+  readonly id: Id;
+  readonly name: string;
+  /** The name, folded, so that "Ada" and "ada" are one person. */
+  readonly nameKey: string;
+  readonly passwordHash: string;
+  readonly isAdmin: boolean;
+  readonly createdAt: number;
+}
+
+export interface UserTable {
+  /** Oldest first. */
+  all(): Promise<User[]>;
+  byId(id: Id): Promise<User | undefined>;
+  byNameKey(nameKey: string): Promise<User | undefined>;
+  save(user: User): Promise<void>;
+  /** Takes the user's credentials and devices along. */
+  remove(id: Id): Promise<void>;
+}
+
+/** A browser's sign-in, or a token. Only the hash of its secret is stored. */
+export interface Credential {
+  readonly id: Id;
+  readonly userId: Id;
+  readonly kind: "session" | "token";
+  readonly hash: string;
+  readonly label: string;
+  readonly createdAt: number;
+  readonly usedAt: number;
+}
+
+export interface CredentialTable {
+  byHash(hash: string): Promise<Credential | undefined>;
+  /** Oldest first. */
+  ofUser(userId: Id): Promise<Credential[]>;
+  add(credential: Credential): Promise<void>;
+  markUsed(id: Id, at: number): Promise<void>;
+  remove(id: Id): Promise<void>;
+}
+
+/** A one-time code that makes an account. */
+export interface Invitation {
+  readonly hash: string;
+  readonly expiresAt: number;
+}
+
+export interface InvitationTable {
+  byHash(hash: string): Promise<Invitation | undefined>;
+  add(invitation: Invitation): Promise<void>;
+  clear(): Promise<void>;
+}
+
+/** Failed sign-ins in a row, for one name or one address. */
+export interface Attempts {
+  readonly key: string;
+  readonly count: number;
+  readonly lastAt: number;
+}
+
+export interface AttemptTable {
+  get(key: string): Promise<Attempts | undefined>;
+  save(attempts: Attempts): Promise<void>;
+  removeBefore(time: number): Promise<void>;
+}
+
+export interface Space {
+  readonly id: Id;
+  /** Counts the entries ever written to the space. */
+  readonly version: number;
+  /** Random, and new with each commit. Versions repeat after a restore; stamps don't. */
+  readonly stamp: string;
+}
+
+/** A row as it is now or, without one, the mark that it left this space. */
+export interface Entry {
+  readonly id: Id;
+  readonly row: Row | undefined;
+}
+
+export interface VersionedEntry extends Entry {
+  readonly version: number;
+  /** In characters of JSON. */
+  readonly size: number;
+}
+
+export interface Commit {
+  readonly stamp: string;
+  readonly at: number;
+  /** Entries by space. A space that is not there yet is made. */
+  readonly entries: ReadonlyMap<Id, readonly Entry[]>;
+}
+
+export interface SpaceTable {
+  /** In id order. */
+  visibleTo(userId: Id): Promise<Space[]>;
+  /** As `visibleTo`, and keeps other writers out of those spaces until the transaction ends. */
+  lockVisibleTo(userId: Id): Promise<Space[]>;
+  memberIds(spaceIds: readonly Id[]): Promise<Id[]>;
+  /** The stamp of the commit that brought the space to exactly this version. */
+  stampAt(spaceId: Id, version: number): Promise<string | undefined>;
+  rows(ids: readonly Id[]): Promise<Row[]>;
+  rowsHeldBy(ids: readonly Id[]): Promise<Row[]>;
+  /** The entries with a later version, in order. A row that was written twice has only its latest. */
+  entriesAfter(spaceId: Id, version: number, limit: number): Promise<VersionedEntry[]>;
+  /** Gives each entry the next version of its space. Writing a space's root also sets who may see the space. */
+  commit(commit: Commit): Promise<void>;
+  /** Removes a space and all trace of it. */
+  drop(spaceId: Id): Promise<void>;
+}
+
+export interface DeviceKey {
+  readonly userId: Id;
+  readonly deviceId: Id;
+}
+
+export interface RefusalRecord {
+  readonly sequence: number;
+  readonly reason: Refusal;
+}
+
+export interface DeviceTable {
+  /** Zero for a device that has sent nothing. */
+  lastSequence(device: DeviceKey): Promise<number>;
+  advance(device: DeviceKey, lastSequence: number, refusals: readonly RefusalRecord[]): Promise<void>;
+  refusalsAfter(device: DeviceKey, sequence: number): Promise<RefusalRecord[]>;
+}

@@ -1,0 +1,30 @@
+import { Hono } from "hono";
+import { pullRequest, pushRequest, SYNC_PATHS } from "../../protocol/sync.ts";
+import { identify, requireUser, type SignedIn } from "../accounts/sign-in-middleware.ts";
+import type { Environment } from "../environment.ts";
+import { problem, readBody } from "../http/problems.ts";
+import { eventStream } from "./event-stream.ts";
+import { pull } from "./pull.ts";
+import { push } from "./push.ts";
+
+/** `closing` ends the event streams, which would otherwise keep the server from ever stopping. */
+export function syncRoutes(env: Environment, closing: AbortSignal): Hono<SignedIn> {
+  const signedIn = requireUser(env);
+  return new Hono<SignedIn>()
+    .post(SYNC_PATHS.push, signedIn, async (c) => {
+      const request = await readBody(c, pushRequest);
+      return request.userId === c.var.user.id ? c.json(await push(env, request)) : problem("wrongAccount");
+    })
+    .post(SYNC_PATHS.pull, signedIn, async (c) => {
+      const request = await readBody(c, pullRequest);
+      return request.userId === c.var.user.id
+        ? c.json(await pull(env.store, request))
+        : problem("wrongAccount");
+    })
+    .get(SYNC_PATHS.events, signedIn, (c) => {
+      const stillSignedIn = async (): Promise<boolean> => (await identify(env, c)) !== undefined;
+      const stream = eventStream(env, { userId: c.var.user.id, closing, stillSignedIn });
+      // The second header tells nginx not to hold events back.
+      return c.body(stream, 200, { "Content-Type": "text/event-stream", "X-Accel-Buffering": "no" });
+    });
+}

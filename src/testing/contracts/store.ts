@@ -1,0 +1,228 @@
+import { beforeEach, describe, expect, it } from "vitest";
+import { spaceOf, type Row } from "../../domain/model/row.ts";
+import { newSettings } from "../../domain/model/settings.ts";
+import type { Credential, Entry, Store, User } from "../../server/storage/store.ts";
+import { aList, anInbox, aTask, INBOX, ME } from "../builders.ts";
+
+const TIME = 1_797_843_600_000;
+const user: User = {
+  id: ME,
+  name: "Mé",
+  nameKey: "mé",
+  passwordHash: "hash",
+  isAdmin: true,
+  createdAt: TIME,
+};
+const credential: Credential = {
+  id: "c",
+  userId: ME,
+  kind: "token",
+  hash: "h",
+  label: "l",
+  createdAt: TIME,
+  usedAt: TIME,
+};
+const device = { userId: ME, deviceId: "device" };
+
+/** `fresh` gives a store with nothing in it. */
+export function storeContract(name: string, fresh: () => Promise<Store>): void {
+  describe(`${name} as a Store`, () => {
+    let store: Store;
+    const commit = (stamp: string, ...entries: [string, Entry[]][]): Promise<void> =>
+      store.write(({ spaces }) => spaces.commit({ stamp, at: TIME, entries: new Map(entries) }));
+    const put = (stamp: string, ...rows: [Row, ...Row[]]): Promise<void> =>
+      commit(stamp, [spaceOf(rows[0]), rows.map((row) => ({ id: row.id, row }))]);
+    const entriesAfter = async (spaceId: string, after: number, limit = 10): Promise<unknown[]> =>
+      (await store.read(({ spaces }) => spaces.entriesAfter(spaceId, after, limit))).map(
+        ({ id, version, row }) => (row ? [id, version] : [id, version, "mark"]),
+      );
+
+    beforeEach(async () => {
+      store = await fresh();
+      await store.write(({ users }) => users.save(user));
+      return () => store.close();
+    });
+
+    it("keeps nothing of a write that throws", async () => {
+      const failing = store.write(async ({ users, spaces }) => {
+        await users.save({ ...user, name: "Changed" });
+        await spaces.commit({
+          stamp: "s",
+          at: TIME,
+          entries: new Map([[INBOX, [{ id: INBOX, row: anInbox() }]]]),
+        });
+        throw new Error("halfway");
+      });
+
+      await expect(failing).rejects.toThrow("halfway");
+      expect(await store.read(({ users }) => users.all())).toEqual([user]);
+      expect(await store.read(({ spaces }) => spaces.visibleTo(ME))).toEqual([]);
+    });
+
+    it("finds users by id and name, and lists the oldest first", async () => {
+      const older = { ...user, id: "z", nameKey: "z", isAdmin: false, createdAt: TIME - 1 };
+      await store.write(({ users }) => users.save(older));
+
+      const found = await store.read(async ({ users }) => [
+        await users.all(),
+        await users.byId("z"),
+        await users.byNameKey("mé"),
+        await users.byId("none"),
+      ]);
+      expect(found).toEqual([[older, user], older, user, undefined]);
+    });
+
+    it("keeps a credential until it is removed", async () => {
+      await store.write(({ credentials }) => credentials.add(credential));
+      await store.write(({ credentials }) => credentials.markUsed("c", TIME + 5));
+      expect(await store.read(({ credentials }) => credentials.ofUser(ME))).toEqual([
+        { ...credential, usedAt: TIME + 5 },
+      ]);
+
+      await store.write(({ credentials }) => credentials.remove("c"));
+      expect(await store.read(({ credentials }) => credentials.byHash("h"))).toBeUndefined();
+    });
+
+    it("removes a user's credentials and devices with the user", async () => {
+      await store.write(async ({ credentials, devices, users }) => {
+        await credentials.add(credential);
+        await devices.advance(device, 3, [{ sequence: 2, reason: "notFound" }]);
+        await users.remove(ME);
+      });
+
+      const left = await store.read(async ({ credentials, devices }) => [
+        await credentials.byHash("h"),
+        await devices.lastSequence(device),
+        await devices.refusalsAfter(device, 0),
+      ]);
+      expect(left).toEqual([undefined, 0, []]);
+    });
+
+    it("keeps invitations until they are cleared", async () => {
+      await store.write(({ invitations }) => invitations.add({ hash: "h", expiresAt: TIME }));
+      expect(await store.read(({ invitations }) => invitations.byHash("h"))).toEqual({
+        hash: "h",
+        expiresAt: TIME,
+      });
+
+      await store.write(({ invitations }) => invitations.clear());
+      expect(await store.read(({ invitations }) => invitations.byHash("h"))).toBeUndefined();
+    });
+
+    it("keeps the latest count of attempts, and forgets old ones", async () => {
+      await store.write(async ({ attempts }) => {
+        await attempts.save({ key: "old", count: 1, lastAt: TIME - 1 });
+        await attempts.save({ key: "new", count: 1, lastAt: TIME - 1 });
+        await attempts.save({ key: "new", count: 2, lastAt: TIME });
+        await attempts.removeBefore(TIME);
+      });
+
+      const found = await store.read(async ({ attempts }) => [
+        await attempts.get("old"),
+        await attempts.get("new"),
+      ]);
+      expect(found).toEqual([undefined, { key: "new", count: 2, lastAt: TIME }]);
+    });
+
+    it("keeps each device's number and refusals apart", async () => {
+      await store.write(({ devices }) => devices.advance(device, 2, [{ sequence: 1, reason: "cycle" }]));
+      await store.write(({ devices }) => devices.advance(device, 4, [{ sequence: 3, reason: "readOnly" }]));
+
+      const found = await store.read(async ({ devices }) => [
+        await devices.lastSequence(device),
+        await devices.refusalsAfter(device, 1),
+        await devices.lastSequence({ ...device, userId: "other" }),
+      ]);
+      expect(found).toEqual([4, [{ sequence: 3, reason: "readOnly" }], 0]);
+    });
+
+    it("gives every kind of row back as it was", async () => {
+      const task = aTask({
+        id: "task",
+        title: "Café 超市 🥛 \u0000 \ud800 '; --",
+        due: "2027-03-14T09:00[Europe/Berlin]",
+        tags: ["a", "b"],
+        repeat: { rule: "FREQ=DAILY", from: "due" },
+        reminders: [{ minutesBefore: 30 }],
+      });
+      await put("a", anInbox(), task);
+      await put("b", newSettings(ME));
+
+      const rows = await store.read(({ spaces }) => spaces.rows([INBOX, "task", ME, "none"]));
+      expect(new Set(rows)).toEqual(new Set([anInbox(), task, newSettings(ME)]));
+    });
+
+    it("numbers entries within their space, and lists only a row's latest", async () => {
+      await put("a", anInbox(), aTask({ id: "x" }), aTask({ id: "y" }));
+      await put("b", aList());
+      await put("c", aTask({ id: "x", notes: "again" }));
+
+      expect(await entriesAfter(INBOX, 1)).toEqual([
+        ["y", 3],
+        ["x", 4],
+      ]);
+      expect(await entriesAfter(INBOX, 0, 1)).toEqual([[INBOX, 1]]);
+      expect(await store.write(({ spaces }) => spaces.lockVisibleTo(ME))).toEqual([
+        { id: INBOX, version: 4, stamp: "c" },
+        { id: "list", version: 1, stamp: "b" },
+      ]);
+      const stamps = await store.read(async ({ spaces }) => [
+        await spaces.stampAt(INBOX, 3),
+        await spaces.stampAt(INBOX, 2),
+      ]);
+      expect(stamps).toEqual(["a", undefined]);
+    });
+
+    it("moves a row between spaces in one commit, leaving a mark", async () => {
+      await put("a", anInbox(), aTask({ id: "x" }));
+      await put("b", aList());
+      const moved = aTask({ id: "x", listId: "list" });
+      await commit("c", ["list", [{ id: "x", row: moved }]], [INBOX, [{ id: "x", row: undefined }]]);
+
+      expect(await entriesAfter(INBOX, 2)).toEqual([["x", 3, "mark"]]);
+      expect(await store.read(({ spaces }) => spaces.rows(["x"]))).toEqual([moved]);
+      expect(await store.read(({ spaces }) => spaces.rowsHeldBy([INBOX]))).toEqual([]);
+    });
+
+    it("finds the rows that a row holds", async () => {
+      const [parent, child] = [aTask({ id: "parent" }), aTask({ id: "child", parentId: "parent" })];
+      await put("a", anInbox(), parent, child);
+
+      expect(await store.read(({ spaces }) => spaces.rowsHeldBy([INBOX]))).toEqual([parent]);
+      expect(await store.read(({ spaces }) => spaces.rowsHeldBy(["parent", "child"]))).toEqual([child]);
+    });
+
+    it("takes a space's members from its root row", async () => {
+      const members = async (): Promise<string[]> =>
+        (await store.read(({ spaces }) => spaces.memberIds(["list"]))).sort();
+      await put("a", aList({ members: { me: "owner", guest: "viewer" } }));
+      expect(await members()).toEqual(["guest", "me"]);
+
+      await put("b", aList());
+      expect(await store.read(({ spaces }) => spaces.visibleTo("guest"))).toEqual([]);
+
+      await commit("c", ["list", [{ id: "list", row: undefined }]]);
+      expect(await members()).toEqual([]);
+    });
+
+    it("drops a space with all that is in it", async () => {
+      await put("a", anInbox(), aTask());
+      await store.write(({ spaces }) => spaces.drop(INBOX));
+
+      const left = await store.read(async ({ spaces }) => [
+        await spaces.visibleTo(ME),
+        await spaces.rows(["task"]),
+        await spaces.stampAt(INBOX, 2),
+      ]);
+      expect(left).toEqual([[], [], undefined]);
+    });
+
+    it("takes more rows at once than one statement can", async () => {
+      const tasks = Array.from({ length: 6000 }, (_, index) => aTask({ id: `t${index}` }));
+      await put("a", anInbox(), ...tasks);
+
+      expect(await store.read(({ spaces }) => spaces.rows(tasks.map(({ id }) => id)))).toHaveLength(6000);
+      expect(await entriesAfter(INBOX, 6000)).toEqual([["t5999", 6001]]);
+    });
+  });
+}

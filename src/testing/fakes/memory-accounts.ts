@@ -1,0 +1,44 @@
+import type { AccountFailure, Accounts } from "../../client/ports/accounts.ts";
+import { fail, ok, type Result } from "../../domain/result.ts";
+import type { Account, SessionReply, SetupRequest, SignInRequest } from "../../protocol/accounts.ts";
+import { needsSetup, setUp } from "../../server/accounts/setup.ts";
+import { checkPassword } from "../../server/accounts/sign-in.ts";
+import type { Environment } from "../../server/environment.ts";
+
+/** The real account logic, with a field in place of the cookie. */
+export class MemoryAccounts implements Accounts {
+  offline = false;
+  signedIn: Account | null = null;
+
+  constructor(private readonly server: Environment) {}
+
+  async session(): Promise<Result<SessionReply, AccountFailure>> {
+    if (this.offline) return fail({ code: "offline" });
+    return ok({ account: this.signedIn, needsSetup: await this.server.store.read(needsSetup) });
+  }
+
+  async setUp(request: SetupRequest): Promise<Result<Account, AccountFailure>> {
+    if (this.offline) return fail({ code: "offline" });
+    const result = await setUp(this.server, request);
+    return result.ok ? this.#enter(result.value) : fail({ code: result.error });
+  }
+
+  async signIn(request: SignInRequest): Promise<Result<Account, AccountFailure>> {
+    if (this.offline) return fail({ code: "offline" });
+    const result = await checkPassword(this.server, request, "memory");
+    if (result.ok) return this.#enter(result.value);
+    const { error } = result;
+    return fail(error.code === "tooManyAttempts" ? { code: error.code, retryAfter: error.wait } : error);
+  }
+
+  async signOut(): Promise<Result<unknown, AccountFailure>> {
+    if (this.offline) return fail({ code: "offline" });
+    this.signedIn = null;
+    return ok(undefined);
+  }
+
+  #enter({ id, name }: Account): Result<Account, never> {
+    this.signedIn = { id, name };
+    return ok(this.signedIn);
+  }
+}

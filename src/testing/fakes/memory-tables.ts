@@ -1,0 +1,140 @@
+import type { Id } from "../../domain/model/id.ts";
+import { holderOf, membersOf, type Row } from "../../domain/model/row.ts";
+import { compareText } from "../../domain/values.ts";
+import type {
+  Attempts,
+  Credential,
+  DeviceKey,
+  Invitation,
+  RefusalRecord,
+  Space,
+  SpaceTable,
+  Tables,
+  User,
+  VersionedEntry,
+} from "../../server/storage/store.ts";
+
+interface StoredSpace extends Space {
+  readonly stamps: ReadonlyMap<number, string>;
+  readonly entries: ReadonlyMap<Id, VersionedEntry>;
+}
+
+/** Each table is a read-only array, which a write replaces. */
+export interface MemoryData {
+  users: readonly User[];
+  credentials: readonly Credential[];
+  invitations: readonly Invitation[];
+  attempts: readonly Attempts[];
+  spaces: readonly StoredSpace[];
+  devices: readonly (DeviceKey & { lastSequence: number; refusals: readonly RefusalRecord[] })[];
+}
+
+export function emptyData(): MemoryData {
+  return { users: [], credentials: [], invitations: [], attempts: [], spaces: [], devices: [] };
+}
+
+export function tablesOver(data: MemoryData): Tables {
+  const deviceOf = ({ userId, deviceId }: DeviceKey): MemoryData["devices"][number] | undefined =>
+    data.devices.find((device) => device.userId === userId && device.deviceId === deviceId);
+  return {
+    users: {
+      all: async () => data.users.toSorted(oldestFirst),
+      byId: async (id) => data.users.find((user) => user.id === id),
+      byNameKey: async (key) => data.users.find((user) => user.nameKey === key),
+      save: async (user) => void (data.users = [...data.users.filter(({ id }) => id !== user.id), user]),
+      async remove(id) {
+        data.users = data.users.filter((user) => user.id !== id);
+        data.credentials = data.credentials.filter(({ userId }) => userId !== id);
+        data.devices = data.devices.filter(({ userId }) => userId !== id);
+      },
+    },
+    credentials: {
+      byHash: async (hash) => data.credentials.find((credential) => credential.hash === hash),
+      ofUser: async (id) => data.credentials.filter(({ userId }) => userId === id).sort(oldestFirst),
+      add: async (credential) => void (data.credentials = [...data.credentials, credential]),
+      async markUsed(id, usedAt) {
+        data.credentials = data.credentials.map((each) => (each.id === id ? { ...each, usedAt } : each));
+      },
+      remove: async (id) => void (data.credentials = data.credentials.filter((each) => each.id !== id)),
+    },
+    invitations: {
+      byHash: async (hash) => data.invitations.find((invitation) => invitation.hash === hash),
+      add: async (invitation) => void (data.invitations = [...data.invitations, invitation]),
+      clear: async () => void (data.invitations = []),
+    },
+    attempts: {
+      get: async (key) => data.attempts.find((attempts) => attempts.key === key),
+      save: async (saved) =>
+        void (data.attempts = [...data.attempts.filter(({ key }) => key !== saved.key), saved]),
+      removeBefore: async (time) =>
+        void (data.attempts = data.attempts.filter(({ lastAt }) => lastAt >= time)),
+    },
+    spaces: spaceTable(data),
+    devices: {
+      lastSequence: async (key) => deviceOf(key)?.lastSequence ?? 0,
+      async advance({ userId, deviceId }, lastSequence, refused) {
+        const old = deviceOf({ userId, deviceId });
+        const refusals = [...(old?.refusals ?? []), ...refused];
+        data.devices = [
+          ...data.devices.filter((each) => each !== old),
+          { userId, deviceId, lastSequence, refusals },
+        ];
+      },
+      refusalsAfter: async (key, after) =>
+        deviceOf(key)?.refusals.filter(({ sequence }) => sequence > after) ?? [],
+    },
+  };
+}
+
+function spaceTable(data: MemoryData): SpaceTable {
+  const spaceOf = (id: Id): StoredSpace | undefined => data.spaces.find((space) => space.id === id);
+  const membersIn = (space: StoredSpace | undefined): Id[] => {
+    const root = space?.entries.get(space.id)?.row;
+    return root ? Object.keys(membersOf(root)) : [];
+  };
+  const visibleTo = async (userId: Id): Promise<Space[]> =>
+    data.spaces
+      .filter((space) => membersIn(space).includes(userId))
+      .map(({ id, version, stamp }) => ({ id, version, stamp }))
+      .sort((a, b) => compareText(a.id, b.id));
+  const allRows = (): Row[] =>
+    data.spaces.flatMap(({ entries }) => [...entries.values()].flatMap(({ row }) => row ?? []));
+
+  return {
+    visibleTo,
+    lockVisibleTo: visibleTo,
+    memberIds: async (ids) => [...new Set(ids.flatMap((id) => membersIn(spaceOf(id))))],
+    stampAt: async (id, version) => spaceOf(id)?.stamps.get(version),
+    rows: async (ids) =>
+      ids.flatMap((id) => data.spaces.flatMap(({ entries }) => entries.get(id)?.row ?? [])),
+    rowsHeldBy: async (ids) =>
+      ids.length === 0 ? [] : allRows().filter((row) => ids.includes(holderOf(row) ?? "")),
+    entriesAfter: async (id, after, limit) =>
+      [...(spaceOf(id)?.entries.values() ?? [])].filter(({ version }) => version > after).slice(0, limit),
+    async commit({ entries: written, stamp }) {
+      for (const [spaceId, fresh] of written) {
+        const old = spaceOf(spaceId);
+        const entries = new Map(old?.entries);
+        let version = old?.version ?? 0;
+        for (const { id, row } of fresh) {
+          // Deleting first keeps the map in version order.
+          entries.delete(id);
+          entries.set(id, { id, row, version: ++version, size: row ? JSON.stringify(row).length : 0 });
+        }
+        const space = {
+          id: spaceId,
+          version,
+          stamp,
+          entries,
+          stamps: new Map(old?.stamps).set(version, stamp),
+        };
+        data.spaces = [...data.spaces.filter((each) => each !== old), space];
+      }
+    },
+    drop: async (id) => void (data.spaces = data.spaces.filter((space) => space.id !== id)),
+  };
+}
+
+function oldestFirst(a: User | Credential, b: User | Credential): number {
+  return a.createdAt - b.createdAt || compareText(a.id, b.id);
+}
