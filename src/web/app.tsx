@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import type { Scope } from "./scope.ts";
+import type { EntranceModel } from "./screens/entrance/entrance-model.ts";
+import { EntranceView } from "./screens/entrance/entrance-view.tsx";
+import type { MessagesModel } from "./screens/messages/messages-model.ts";
+import { MessagesView } from "./screens/messages/messages-view.tsx";
+import { ShellScreen } from "./screens/shell/shell-screen.tsx";
+import { ScopeContext, useSignal } from "./ui/hooks.ts";
+
+export function App({
+  entrance,
+  messages,
+}: {
+  entrance: EntranceModel<Scope>;
+  messages: MessagesModel;
+}): ReactNode {
+  const state = useSignal(entrance.state);
+  if (state.kind !== "inside") return <EntranceView state={state} model={entrance} />;
+  return (
+    <ScopeContext value={state.session}>
+      <ShellScreen onSignIn={entrance.signInAgain} onSignOut={() => void entrance.signOut()} />
+      <MessagesView model={messages} />
+    </ScopeContext>
+  );
+}

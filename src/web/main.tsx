@@ -1,0 +1,100 @@
+import "./ui/base.css";
+import { createRoot } from "react-dom/client";
+import { v7 as uuid } from "uuid";
+import { registerSW } from "virtual:pwa-register";
+import { Device } from "../client/device.ts";
+import { httpAccounts } from "../client/http/http-accounts.ts";
+import { HttpRemote } from "../client/http/http-remote.ts";
+import { Http } from "../client/http/http.ts";
+import { UndoHistory } from "../client/undo-history.ts";
+import { ok } from "../domain/result.ts";
+import { systemClock as clock } from "../system/clock.ts";
+import { App } from "./app.tsx";
+import { en as text } from "./messages/en.ts";
+import { browserPeers } from "./platform/browser-peers.ts";
+import { browserRouter } from "./platform/browser-router.ts";
+import { browserStash } from "./platform/browser-stash.ts";
+import { IndexedDbStore } from "./platform/indexeddb-store.ts";
+import { followPage } from "./platform/page-events.ts";
+import { stashUnder } from "./ports/stash.ts";
+import type { Effect, Scope } from "./scope.ts";
+import { EntranceModel, type Sessions } from "./screens/entrance/entrance-model.ts";
+import { MessagesModel } from "./screens/messages/messages-model.ts";
+
+// The web app's composition root: the one file that chooses real adapters.
+
+const setupCode = (location.pathname === "/setup" && location.hash.slice(1)) || undefined;
+const http = new Http({ baseUrl: location.origin, fetch: fetch.bind(globalThis), clock });
+const stash = stashUnder(browserStash(), "tickmark/");
+const messages = new MessagesModel(clock);
+const newId = (): string => uuid();
+/** Made on first use, because it rewrites the address, and a set-up link must survive a reload. */
+let router: ReturnType<typeof browserRouter> | undefined;
+
+const sessions: Sessions<Scope> = {
+  async open({ id: userId }, signal) {
+    const name = `tickmark-${userId}`;
+    const store = await IndexedDbStore.open(name);
+    if (!store.ok) return store;
+    signal.addEventListener("abort", () => store.value.close());
+
+    const remote = new HttpRemote(http);
+    const device = new Device({
+      userId,
+      store: store.value,
+      remote,
+      peers: browserPeers(name),
+      clock,
+      newId,
+      random: Math.random,
+    });
+    device.start(signal);
+    followPage(device, signal);
+
+    const { route, go } = (router ??= browserRouter());
+    return ok({
+      repository: device.replica,
+      device,
+      undoHistory: new UndoHistory(device.replica, clock),
+      route,
+      stash: stashUnder(stash, `${userId}/`),
+      clock,
+      newId,
+      text,
+      signal,
+      emit: (effect: Effect) => (effect.type === "message" ? messages.show(effect) : go(effect.route)),
+    });
+  },
+  resume: ({ device }) => device.resume(),
+  async erase({ id }) {
+    messages.dismiss();
+    router?.go({ page: { name: "inbox" } });
+    await IndexedDbStore.erase(`tickmark-${id}`);
+    stash.removeAll(`${id}/`);
+  },
+};
+
+const entrance = new EntranceModel({
+  accounts: httpAccounts(http),
+  sessions,
+  stash,
+  text,
+  setupCode,
+  signal: new AbortController().signal,
+});
+void entrance.start();
+
+// Pasting a newer set-up link changes only what follows the "#", which loads nothing by itself.
+addEventListener("hashchange", () => location.pathname === "/setup" && location.reload());
+
+const update = registerSW({
+  onNeedRefresh: () =>
+    messages.show({
+      type: "message",
+      text: text.shell.newVersion,
+      action: { label: text.shell.update, run: () => void update() },
+    }),
+});
+
+const root = document.getElementById("app");
+if (root) createRoot(root).render(<App entrance={entrance} messages={messages} />);

@@ -1,0 +1,20 @@
+import type { Device } from "../../client/device.ts";
+
+/** Connects a device to what happens to its page. */
+export function followPage(device: Device, signal: AbortSignal): void {
+  // Losing the network is a reason to try too: the failure makes the status true at once.
+  for (const event of ["online", "offline"]) addEventListener(event, () => device.resume(), { signal });
+  document.addEventListener("visibilitychange", () => document.hidden || device.resume(), { signal });
+
+  addEventListener(
+    "beforeunload",
+    (event) => {
+      const { storageFailed, unsaved } = device.replica.state.peek();
+      if (storageFailed && unsaved > 0) event.preventDefault();
+    },
+    { signal },
+  );
+
+  // Without this, a browser that is short of space may clear the outbox with the rest. Plain HTTP lacks it.
+  if ("storage" in navigator) navigator.storage.persist().catch(() => undefined);
+}

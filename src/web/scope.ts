@@ -1,0 +1,40 @@
+import type { ReadonlySignal } from "@preact/signals-core";
+import type { Device } from "../client/device.ts";
+import type { Repository } from "../client/repository.ts";
+import type { UndoHistory } from "../client/undo-history.ts";
+import type { Clock } from "../domain/clock.ts";
+import type { NewId } from "../domain/model/id.ts";
+import type { Messages } from "./messages/en.ts";
+import type { Route } from "./navigation/route.ts";
+import type { Stash } from "./ports/stash.ts";
+
+export interface Message {
+  readonly type: "message";
+  readonly text: string;
+  readonly isError?: boolean;
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+/** Something that happens once, and so is not state: drawing the screen again must not repeat it. */
+export type Effect = Message | { readonly type: "navigate"; readonly route: Route };
+
+/** All that a view model is given. */
+export interface Scope {
+  readonly repository: Repository;
+  readonly device: Device;
+  readonly undoHistory: UndoHistory;
+  readonly route: ReadonlySignal<Route>;
+  /** This account's part of the stash. */
+  readonly stash: Stash;
+  readonly clock: Clock;
+  readonly newId: NewId;
+  readonly text: Messages;
+  /** Aborts when the screen closes. */
+  readonly signal: AbortSignal;
+  readonly emit: (effect: Effect) => void;
+}
+
+/** Ends something when the screen closes. */
+export function untilClosed({ signal }: Pick<Scope, "signal">, stop: () => void): void {
+  signal.addEventListener("abort", stop, { once: true });
+}

@@ -1,0 +1,75 @@
+import { Menu } from "lucide-react";
+import type { ReactNode } from "react";
+import { openTaskId } from "../../navigation/route.ts";
+import { Button, IconButton } from "../../ui/button.tsx";
+import { Dialog, Overlay } from "../../ui/dialog.tsx";
+import { useHasPanel, useIsPhone, useModel, useSignal, useText } from "../../ui/hooks.ts";
+import { DetailScreen } from "../detail/detail-screen.tsx";
+import { InboxScreen } from "../list/list-screen.tsx";
+import { StatisticsScreen } from "../statistics/statistics-screen.tsx";
+import { SyncModel } from "../sync/sync-model.ts";
+import { SyncBadge, SyncBanner, SyncDialog } from "../sync/sync-view.tsx";
+import { ShellModel } from "./shell-model.ts";
+import styles from "./shell.module.css";
+import { Sidebar } from "./sidebar.tsx";
+
+/** The frame around every screen of a signed-in person. */
+export function ShellScreen({
+  onSignIn,
+  onSignOut,
+}: {
+  onSignIn: () => void;
+  onSignOut: () => void;
+}): ReactNode {
+  const text = useText();
+  const model = useModel((scope) => new ShellModel(scope, onSignOut));
+  const sync = useModel((scope) => new SyncModel(scope));
+  const state = useSignal(model.state);
+  const [isPhone, hasPanel] = [useIsPhone(), useHasPanel()];
+  const taskId = openTaskId(state.route);
+
+  return (
+    <div className={styles.shell}>
+      {!isPhone && <Sidebar state={state} model={model} sync={sync} />}
+      <div className={styles.work}>
+        {isPhone && (
+          <header className={styles.bar}>
+            <IconButton icon={Menu} label={text.shell.openMenu} onPress={() => model.setDrawerOpen(true)} />
+            <SyncBadge model={sync} className={styles.badge} />
+          </header>
+        )}
+        <SyncBanner model={sync} onSignIn={onSignIn} />
+        <main className={styles.screens}>
+          <div className={styles.page} data-covered={taskId !== undefined && !hasPanel}>
+            {state.route.page.name === "inbox" ? <InboxScreen /> : <StatisticsScreen />}
+          </div>
+          {taskId !== undefined && <DetailScreen key={taskId} id={taskId} />}
+        </main>
+      </div>
+
+      {isPhone && state.isDrawerOpen && (
+        <Overlay shape="drawer" label={text.shell.navigation} onClose={() => model.setDrawerOpen(false)}>
+          <Sidebar state={state} model={model} />
+        </Overlay>
+      )}
+      <SyncDialog model={sync} />
+      {state.editsAtStake !== undefined && (
+        <Dialog
+          role="alertdialog"
+          heading={text.shell.signOutHeading}
+          onClose={model.staySignedIn}
+          buttons={
+            <>
+              <Button onPress={model.staySignedIn}>{text.common.cancel}</Button>
+              <Button look="danger" onPress={model.signOutAnyway}>
+                {text.shell.signOutAnyway}
+              </Button>
+            </>
+          }
+        >
+          <p>{text.shell.signOutWarning(state.editsAtStake)}</p>
+        </Dialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+import { Cloud, CloudAlert, CloudCheck, CloudDownload, CloudOff, CloudUpload } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button } from "../../ui/button.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
+import { useSignal, useText } from "../../ui/hooks.ts";
+import type { SyncModel } from "./sync-model.ts";
+import styles from "./sync.module.css";
+
+const ICONS = {
+  synced: CloudCheck,
+  connecting: Cloud,
+  receiving: CloudDownload,
+  sending: CloudUpload,
+  offline: CloudOff,
+  attention: CloudAlert,
+};
+
+export function SyncBadge({
+  model,
+  className,
+}: {
+  model: SyncModel;
+  className: string | undefined;
+}): ReactNode {
+  const { kind, label } = useSignal(model.state);
+  const text = useText();
+  const Icon = ICONS[kind];
+  return (
+    <button
+      type="button"
+      aria-label={text.sync.badge(label)}
+      data-kind={kind}
+      className={`${className} ${styles.badge}`}
+      onClick={() => model.setOpen(true)}
+    >
+      <Icon size={17} />
+      <span>{label}</span>
+    </button>
+  );
+}
+
+/** Trouble that only the person can end is not left to a small badge. */
+export function SyncBanner({ model, onSignIn }: { model: SyncModel; onSignIn: () => void }): ReactNode {
+  const { trouble, explanation } = useSignal(model.state);
+  const text = useText();
+  if (trouble === undefined || trouble === "failing") return null;
+  const [label, act] = (
+    {
+      storage: [text.common.retry, model.syncNow],
+      signedOut: [text.entrance.signIn, onSignIn],
+      refused: [text.sync.review, () => model.setOpen(true)],
+    } as const
+  )[trouble];
+  return (
+    <div role="alert" className={styles.banner}>
+      <CloudAlert size={18} />
+      <p>{explanation}</p>
+      <Button onPress={act}>{label}</Button>
+    </div>
+  );
+}
+
+export function SyncDialog({ model }: { model: SyncModel }): ReactNode {
+  const { isOpen, explanation, refused } = useSignal(model.state);
+  const text = useText();
+  if (!isOpen) return null;
+  return (
+    <Dialog
+      heading={text.sync.heading}
+      onClose={() => model.setOpen(false)}
+      buttons={<Button onPress={model.syncNow}>{text.sync.syncNow}</Button>}
+    >
+      <p>{explanation}</p>
+      {refused.length > 0 && (
+        <section aria-label={text.sync.refusedHeading} className={styles.refused}>
+          <h3>{text.sync.refusedHeading}</h3>
+          {refused.map(({ sequence, subject, reason, words }) => (
+            <article key={sequence}>
+              <strong dir="auto">{subject}</strong>
+              {words.length > 0 && <blockquote dir="auto">{words.join("\n")}</blockquote>}
+              <div>
+                <p>{reason}</p>
+                <Button look="quiet" onPress={() => model.dismiss(sequence)}>
+                  {text.common.dismiss}
+                </Button>
+              </div>
+            </article>
+          ))}
+        </section>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,80 @@
+import { signal } from "@preact/signals-core";
+import { UndoHistory } from "../../client/undo-history.ts";
+import type { Row } from "../../domain/model/row.ts";
+import { MemoryServer } from "../../testing/fakes/memory-server.ts";
+import { TestDevice } from "../../testing/test-device.ts";
+import { probe } from "../../testing/test-probe.ts";
+import { en } from "../messages/en.ts";
+import { parseRoute, pathOf } from "../navigation/route.ts";
+import type { Effect, Message, Scope } from "../scope.ts";
+import { MemoryStash } from "./memory-stash.ts";
+
+/** Where a view model is tested: a real device and server on fakes, and a probe on the model's effects. */
+export class Stage {
+  readonly effects = probe<Effect>();
+  readonly stash = new MemoryStash();
+  readonly route = signal(parseRoute("/"));
+  #screen = new AbortController();
+
+  private constructor(
+    readonly server: MemoryServer,
+    readonly device: TestDevice,
+    private readonly undoHistory = new UndoHistory(device.replica, server.clock),
+  ) {}
+
+  static async with(...rows: Row[]): Promise<Stage> {
+    const stage = await Stage.unopened(...rows);
+    await stage.device.open();
+    return stage;
+  }
+
+  static async unopened(...rows: Row[]): Promise<Stage> {
+    const server = new MemoryServer();
+    await server.seedUser();
+    await server.seed(...rows);
+    return new Stage(server, new TestDevice(server));
+  }
+
+  get scope(): Scope {
+    return {
+      repository: this.device.replica,
+      device: this.device,
+      undoHistory: this.undoHistory,
+      route: this.route,
+      stash: this.stash,
+      clock: this.server.clock,
+      newId: this.server.newId,
+      text: en,
+      signal: this.#screen.signal,
+      emit: (effect) => {
+        if (effect.type === "navigate") this.route.value = effect.route;
+        this.effects.emit(effect);
+      },
+    };
+  }
+
+  goTo(path: string): void {
+    this.route.value = parseRoute(path);
+  }
+
+  closeScreen(): void {
+    this.#screen.abort();
+    this.#screen = new AbortController();
+  }
+
+  anotherDevice(): Promise<TestDevice> {
+    return new TestDevice(this.server).open();
+  }
+
+  async nextMessage(): Promise<Message> {
+    const effect = await this.effects.next();
+    if (effect.type === "message") return effect;
+    throw new Error(`Expected a message, and got ${JSON.stringify(effect)}`);
+  }
+
+  async nextPath(): Promise<string> {
+    const effect = await this.effects.next();
+    if (effect.type === "navigate") return pathOf(effect.route);
+    throw new Error(`Expected a navigation, and got ${JSON.stringify(effect)}`);
+  }
+}

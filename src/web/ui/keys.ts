@@ -1,0 +1,17 @@
+import type { KeyboardEvent } from "react";
+
+/** Safari ends a composition before it reports the key that ended it, and marks that key only by this code. */
+const COMPOSING_KEY_CODE = 229;
+
+/** Whether the key belongs to an input method, as the Enter that picks a candidate does. */
+export function isComposing({ nativeEvent }: KeyboardEvent): boolean {
+  return nativeEvent.isComposing || nativeEvent.keyCode === COMPOSING_KEY_CODE;
+}
+
+export function isEnter(event: KeyboardEvent): boolean {
+  return event.key === "Enter" && !isComposing(event);
+}
+
+export function hasCommandKey(event: { readonly ctrlKey: boolean; readonly metaKey: boolean }): boolean {
+  return event.ctrlKey || event.metaKey;
+}

@@ -1,0 +1,47 @@
+import type { ReactNode, Ref } from "react";
+import { useDocumentTitle } from "./hooks.ts";
+import styles from "./page.module.css";
+
+interface Props {
+  readonly heading: string;
+  readonly subheading?: string;
+  readonly controls?: ReactNode;
+  readonly menu?: ReactNode;
+  /** Stays in view with the heading, where there is room. */
+  readonly pinned?: ReactNode;
+  readonly scroller?: Ref<HTMLDivElement>;
+  readonly children: ReactNode;
+}
+
+/** The frame that every page shares: a heading with its controls, over a column that scrolls. */
+export function PageFrame({
+  heading,
+  subheading,
+  controls,
+  menu,
+  pinned,
+  scroller,
+  children,
+}: Props): ReactNode {
+  useDocumentTitle(heading);
+  return (
+    <div ref={scroller} className={styles.scroller}>
+      <div className={styles.column}>
+        <div className={styles.top}>
+          <div className={styles.header}>
+            <div className={styles.titles}>
+              <h1 tabIndex={-1} dir="auto">
+                {heading}
+              </h1>
+              {subheading !== undefined && <p>{subheading}</p>}
+            </div>
+            {controls && <div className={styles.controls}>{controls}</div>}
+            {menu && <div className={styles.menu}>{menu}</div>}
+          </div>
+          {pinned}
+        </div>
+        {children}
+      </div>
+    </div>
+  );
+}

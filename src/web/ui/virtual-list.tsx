@@ -1,0 +1,66 @@
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import styles from "./virtual-list.module.css";
+
+const USUAL_ROW_HEIGHT = 44;
+
+interface Props {
+  readonly label: string;
+  readonly scroller: HTMLElement | null;
+  readonly count: number;
+  readonly keyAt: (index: number) => string;
+  readonly rowAt: (index: number) => ReactNode;
+  /** Scrolled to whenever it changes. */
+  readonly reveal?: number;
+}
+
+/** Draws only the rows in and near view, so a list costs the same at any length. */
+export function VirtualList({ label, scroller, count, keyAt, rowAt, reveal }: Props): ReactNode {
+  const list = useRef<HTMLUListElement>(null);
+  const scrollMargin = useOffsetTop(list);
+  const virtualizer = useVirtualizer({
+    count,
+    scrollMargin,
+    getScrollElement: () => scroller,
+    getItemKey: keyAt,
+    estimateSize: () => USUAL_ROW_HEIGHT,
+    overscan: 12,
+    scrollPaddingStart: scrollMargin,
+    scrollPaddingEnd: 2 * USUAL_ROW_HEIGHT,
+    useFlushSync: false,
+  });
+
+  useEffect(() => {
+    if (reveal !== undefined) virtualizer.scrollToIndex(reveal);
+  }, [reveal, virtualizer]);
+
+  return (
+    <ul ref={list} aria-label={label} className={styles.list} style={{ height: virtualizer.getTotalSize() }}>
+      {virtualizer.getVirtualItems().map(({ key, index, start }) => (
+        <li
+          key={key}
+          ref={virtualizer.measureElement}
+          data-index={index}
+          aria-posinset={index + 1}
+          aria-setsize={count}
+          style={{ translate: `0 ${start - scrollMargin}px` }}
+        >
+          {rowAt(index)}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** How far down its scroller an element starts. That changes when what is above it grows. */
+function useOffsetTop(element: { readonly current: HTMLElement | null }): number {
+  const [offset, setOffset] = useState(0);
+  useLayoutEffect(() => {
+    const measure = (): void => setOffset(element.current?.offsetTop ?? 0);
+    const observer = new ResizeObserver(measure);
+    if (element.current?.parentElement) observer.observe(element.current.parentElement);
+    measure();
+    return () => observer.disconnect();
+  }, [element]);
+  return offset;
+}

@@ -1,0 +1,28 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
+
+/** Builds the web app. */
+export default defineConfig({
+  root: "src/web",
+  logLevel: "warn",
+  build: {
+    outDir: "../../dist/web",
+    emptyOutDir: true,
+    // The Content-Security-Policy allows no data: URLs.
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 700,
+  },
+  plugins: [
+    react(),
+    VitePWA({
+      injectRegister: false,
+      manifest: false,
+      workbox: {
+        globPatterns: ["**/*.{html,js,css,svg,png,woff2}"],
+        navigateFallbackDenylist: [/^\/(api|dav|\.well-known|healthz)\b/],
+        clientsClaim: true,
+      },
+    }),
+  ],
+});
