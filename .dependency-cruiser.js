@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   cli: ["domain", "protocol", "formats", "system", "client", "server"],
 };
 
-const TESTS = "\\.test\\.ts$";
+const TESTS = "\\.test\\.ts$|^src/web/testing/";
 
 export default {
   forbidden: [

@@ -28,6 +28,7 @@ export function chromiumLaunchOptions() {
     args: [
       `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost`,
       "--no-proxy-server",
+      "--disable-gpu",
     ],
   };
 }

@@ -1,5 +1,5 @@
 import type { Row } from "../../domain/model/row.ts";
-import type { JournalRecord, LedgerHead } from "../replica/ledger.ts";
+import type { JournalRecord, LedgerHead } from "../replica/records.ts";
 
 /** Open rows are what the first screen needs. Settled ones, such as completed tasks, can follow. */
 export type Tier = "open" | "settled";

@@ -1,5 +1,6 @@
 import type { LocalStore, NumberedRecord, Tier } from "../ports/local-store.ts";
-import { Ledger, type JournalRecord } from "./ledger.ts";
+import { Ledger } from "./ledger.ts";
+import type { JournalRecord } from "./records.ts";
 
 /** A start reads the whole journal, so it is folded into the buckets once it holds this many edits and rows. */
 const CHECKPOINT_WEIGHT = 500;

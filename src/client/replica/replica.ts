@@ -10,7 +10,7 @@ import type { PullReply } from "../../protocol/sync.ts";
 import type { LocalStore } from "../ports/local-store.ts";
 import type { Repository } from "../repository.ts";
 import { Journal } from "./journal.ts";
-import { EMPTY_HEAD, type Edit, type JournalRecord, type LedgerHead } from "./ledger.ts";
+import { EMPTY_HEAD, type Edit, type JournalRecord, type LedgerHead } from "./records.ts";
 import { View } from "./view.ts";
 
 /** Below this many rows, loading in two steps would only make the screen jump. */

@@ -3,7 +3,8 @@ import { fail, ok, type Result } from "../../domain/result.ts";
 import { batches } from "../../domain/values.ts";
 import { MAX_PUSH_MUTATIONS, type PullReply, type PushRequest } from "../../protocol/sync.ts";
 import type { Remote, RemoteFailure } from "../ports/remote.ts";
-import { cursorsAfter, type LedgerHead } from "../replica/ledger.ts";
+import { cursorsAfter } from "../replica/ledger.ts";
+import type { LedgerHead } from "../replica/records.ts";
 import type { Replica } from "../replica/replica.ts";
 
 export type SyncFailure = RemoteFailure | { readonly kind: "storage"; readonly retryAfter?: undefined };

@@ -105,11 +105,11 @@ async function writeCommit(db: Database, { entries, stamp, at }: Commit): Promis
       .insertInto("entries")
       .values(some)
       .onConflict((clash) =>
-        clash.columns(["spaceId", "id"]).doUpdateSet(({ ref }) => ({
-          version: ref("excluded.version"),
-          holderId: ref("excluded.holderId"),
-          writtenAt: ref("excluded.writtenAt"),
-          data: ref("excluded.data"),
+        clash.columns(["spaceId", "id"]).doUpdateSet((row) => ({
+          version: row.ref("excluded.version"),
+          holderId: row.ref("excluded.holderId"),
+          writtenAt: row.ref("excluded.writtenAt"),
+          data: row.ref("excluded.data"),
         })),
       )
       .execute(),

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, it } from "vitest";
 import type { Checkpoint, LocalStore } from "../../client/ports/local-store.ts";
-import { EMPTY_HEAD, type JournalRecord } from "../../client/replica/ledger.ts";
+import { EMPTY_HEAD, type JournalRecord } from "../../client/replica/records.ts";
 import { aTask, LONG_AGO } from "../builders.ts";
 
 /** `fresh` empties the storage and gives a way to open it, as often as a test likes. */

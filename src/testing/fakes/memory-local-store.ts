@@ -1,5 +1,5 @@
 import type { Checkpoint, LocalStore, NumberedRecord, Stored, Tier } from "../../client/ports/local-store.ts";
-import type { JournalRecord } from "../../client/replica/ledger.ts";
+import type { JournalRecord } from "../../client/replica/records.ts";
 
 /** A device's disk, in memory. Values pass through JSON, as they do on a real one. */
 export class MemoryLocalStore implements LocalStore {

@@ -7,7 +7,7 @@ import type {
   Stored,
   Tier,
 } from "../../client/ports/local-store.ts";
-import type { JournalRecord } from "../../client/replica/ledger.ts";
+import type { JournalRecord } from "../../client/replica/records.ts";
 import { fail, ok, type Result } from "../../domain/result.ts";
 import { MIGRATIONS, type Migration } from "./indexeddb-migrations.ts";
 

@@ -1,5 +1,5 @@
 import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
-import type { RefusedEdit } from "../../../client/replica/ledger.ts";
+import type { RefusedEdit } from "../../../client/replica/records.ts";
 import type { SyncStatus, Trouble } from "../../../client/sync/status.ts";
 import { wordsIn } from "../../../domain/mutations/words.ts";
 import { refresh } from "../../actions.ts";
