@@ -3,6 +3,8 @@ export const LIMITS = {
   notesLength: 100_000,
   /** Of a list, section, filter or tag. */
   nameLength: 200,
+  queryLength: 2000,
+  queryDepth: 20,
   tagsPerTask: 100,
   subtaskDepth: 10,
   remindersPerTask: 50,

@@ -2,11 +2,14 @@ import * as z from "zod/mini";
 import { isTaskDate, type TaskDate } from "../domain/dates/task-date.ts";
 import { LIMITS } from "../domain/limits.ts";
 import { COLORS } from "../domain/model/list.ts";
+import { DATE_ORDERS, THEMES } from "../domain/model/settings.ts";
 import { PRIORITIES } from "../domain/model/task.ts";
 
 // These schemas check form. Limits that a person can run into are the domain's, which names them in a refusal.
 
-export const id = z.string().check(z.regex(/^[\w@.:+/[\]-]{1,200}$/));
+export const id = z.string().check(z.regex(/^[\w@:+/[\]-]{1,300}$/));
+/** What a device may choose. The rest of what an id can be is kept for those that the rules derive. */
+export const newId = z.string().check(z.regex(/^[A-Za-z0-9][\w-]{0,99}$/));
 export const instant = z.iso.datetime({ precision: 3 });
 export const rank = z.string().check(z.regex(/^[A-Za-z][0-9A-Za-z]{1,2000}$/));
 export const taskDate = z.custom<TaskDate>((value) => typeof value === "string" && isTaskDate(value));
@@ -14,6 +17,7 @@ export const taskDate = z.custom<TaskDate>((value) => typeof value === "string" 
 const repeat = z.object({
   rule: z.string().check(z.maxLength(1000)),
   from: z.enum(["due", "completion"]),
+  anchor: z.optional(taskDate),
 });
 
 const reminder = z.union([z.object({ minutesBefore: z.int() }), z.object({ at: z.iso.datetime() })]);
@@ -34,6 +38,15 @@ export const taskPlace = {
   sectionId: z.nullable(id),
   parentId: z.nullable(id),
   rank,
+};
+
+export const query = z.string().check(z.maxLength(2 * LIMITS.queryLength));
+
+export const preferences = {
+  theme: z.nullable(z.enum(THEMES)),
+  firstDay: z.nullable(z.literal([1, 2, 3, 4, 5, 6, 7])),
+  dateOrder: z.nullable(z.enum(DATE_ORDERS)),
+  hourCycle: z.nullable(z.literal([12, 24])),
 };
 
 export const listContent = {

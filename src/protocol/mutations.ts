@@ -1,39 +1,70 @@
 import * as z from "zod/mini";
 import { LIMITS } from "../domain/limits.ts";
 import type { ArgsOf, Mutation, MutationName } from "../domain/mutations/mutation.ts";
-import { id, instant, listContent, taskContent, taskPlace } from "./fields.ts";
+import {
+  id,
+  instant,
+  listContent,
+  newId,
+  preferences,
+  query,
+  rank,
+  taskContent,
+  taskDate,
+  taskPlace,
+} from "./fields.ts";
 
-const content = z.partial(z.object(taskContent));
-const oneTask = z.object({ id });
-const someRows = z.object({ ids: z.array(id).check(z.maxLength(LIMITS.idsPerMutation)) });
+const some = <Shape extends z.core.$ZodShape>(
+  shape: Shape,
+): ReturnType<typeof z.partial<z.ZodMiniObject<Shape>>> => z.partial(z.object(shape));
 
-const revertible = z.partial(
-  z.object({
-    ...taskContent,
-    ...taskPlace,
-    ...listContent,
-    completedAt: z.nullable(instant),
-    deletedAt: z.nullable(instant),
-  }),
-);
+const { tags, ...editable } = taskContent;
+const { due, start, repeat, reminders } = taskContent;
+const name = z.string();
+const ids = z.array(id).check(z.maxLength(LIMITS.idsPerMutation));
+const maybeInstant = z.nullable(instant);
+const revertible = some({
+  ...taskContent,
+  ...taskPlace,
+  ...listContent,
+  ...preferences,
+  query,
+  completedAt: maybeInstant,
+  deletedAt: maybeInstant,
+});
 
 /** Unknown arguments are dropped here, so a rule may spread its arguments into a row. */
 const ARGS: { readonly [Name in MutationName]: z.ZodMiniType<ArgsOf<Name>> } = {
   addTask: z.object({
-    ...content.shape,
-    ...z.partial(z.object(taskPlace)).shape,
-    id,
+    ...some({ ...taskContent, ...taskPlace }).shape,
+    id: newId,
     listId: id,
     title: z.string(),
   }),
-  editTask: z.object({ id, set: z.omit(content, { tags: true }), baseNotes: z.optional(z.string()) }),
+  editTask: z.object({ id, set: some(editable), baseNotes: z.optional(z.string()) }),
   moveTask: z.object({ id, ...taskPlace }),
-  completeTask: oneTask,
-  reopenTask: oneTask,
-  addList: z.object({ id, name: listContent.name, color: z.optional(listContent.color) }),
-  trash: someRows,
-  clearCompleted: someRows,
-  restore: someRows,
+  completeTask: z.object({ id }),
+  advanceRepeat: z.object({
+    id,
+    occurrence: z.nullable(taskDate),
+    rule: z.string(),
+    next: some({ due, start, repeat, reminders }),
+    skipped: z.optional(z.boolean()),
+  }),
+  reopenTask: z.object({ id }),
+  tagTasks: z.object({ ids, add: z.optional(tags), remove: z.optional(tags) }),
+  renameTag: z.object({ ids, from: name, name }),
+  addList: z.object({ id: newId, name, color: z.optional(listContent.color) }),
+  editList: z.object({ id, set: some(listContent) }),
+  addSection: z.object({ id: newId, listId: id, name }),
+  editSection: z.object({ id, set: some({ name, rank }) }),
+  addFilter: z.object({ id: newId, name, query }),
+  editFilter: z.object({ id, set: some({ name, query, rank }) }),
+  editSettings: z.object({ set: some(preferences) }),
+  trash: z.object({ ids }),
+  clearCompleted: z.object({ ids }),
+  restore: z.object({ ids }),
+  purge: z.object({ ids }),
   revert: z.object({
     steps: z
       .array(z.object({ id, from: revertible, to: revertible }))

@@ -1,7 +1,17 @@
 import * as z from "zod/mini";
 import { ROLES } from "../domain/model/list.ts";
 import type { Kind, Row, RowOf } from "../domain/model/row.ts";
-import { id, instant, listContent, taskContent, taskPlace } from "./fields.ts";
+import {
+  id,
+  instant,
+  listContent,
+  preferences,
+  query,
+  rank,
+  taskContent,
+  taskDate,
+  taskPlace,
+} from "./fields.ts";
 
 const maybeInstant = z.nullable(instant);
 
@@ -28,7 +38,33 @@ const SHAPES: { readonly [K in Kind]: z.ZodMiniType<RowOf<K>> } = {
     members: z.record(id, z.enum(ROLES)),
     deletedAt: maybeInstant,
   }),
-  settings: z.object({ kind: z.literal("settings"), id }),
+  section: z.object({
+    kind: z.literal("section"),
+    id,
+    listId: id,
+    name: z.string(),
+    rank,
+    deletedAt: maybeInstant,
+  }),
+  completion: z.object({
+    kind: z.literal("completion"),
+    id,
+    listId: z.optional(id),
+    userId: z.optional(id),
+    at: instant,
+    due: z.nullable(taskDate),
+    deletedAt: maybeInstant,
+  }),
+  filter: z.object({
+    kind: z.literal("filter"),
+    id,
+    userId: id,
+    name: z.string(),
+    query,
+    rank,
+    deletedAt: maybeInstant,
+  }),
+  settings: z.object({ kind: z.literal("settings"), id, ...preferences }),
 };
 
 const anyRow = z.object({ kind: z.string(), id });

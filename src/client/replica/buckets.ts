@@ -10,7 +10,8 @@ const BUCKETS: Readonly<Record<Tier, number>> = { open: 32, settled: 256 };
 export function bucketOf(row: Row): number {
   let hash = 0;
   for (let at = 0; at < row.id.length; at++) hash = (Math.imul(hash, 31) + row.id.charCodeAt(at)) >>> 0;
-  return row.kind === "task" && !isOpen(row) ? BUCKETS.open + (hash % BUCKETS.settled) : hash % BUCKETS.open;
+  const isSettled = row.kind === "completion" || (row.kind === "task" && !isOpen(row));
+  return isSettled ? BUCKETS.open + (hash % BUCKETS.settled) : hash % BUCKETS.open;
 }
 
 /** The wanted buckets, with the rows that belong in them. An empty one is kept: it overwrites what was there. */

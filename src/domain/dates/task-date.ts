@@ -1,3 +1,5 @@
+import type { Day } from "./days.ts";
+
 /**
  * A due or start date: all-day (`2027-03-14`), floating (`2027-03-14T09:00`) or zoned
  * (`2027-03-14T09:00[Europe/Berlin]`). It stays text, so an all-day date never passes through UTC.
@@ -12,6 +14,28 @@ export function isTaskDate(text: string): text is TaskDate {
   if (day === undefined || seconds === ":00") return false;
   const midnight = Date.parse(`${day}T00:00Z`);
   return !Number.isNaN(midnight) && new Date(midnight).toISOString().startsWith(day);
+}
+
+/** A time of day, as `09:00`, with seconds only when they are not zero. */
+export type Time = string;
+
+export interface DateParts {
+  readonly day: Day;
+  readonly time: Time | null;
+  readonly zone: string | null;
+}
+
+export function partsOf(date: TaskDate): DateParts {
+  const bracket = date.indexOf("[");
+  return {
+    day: date.slice(0, 10),
+    time: date.length > 10 ? date.slice(11, bracket < 0 ? undefined : bracket) : null,
+    zone: bracket < 0 ? null : date.slice(bracket + 1, -1),
+  };
+}
+
+export function taskDateOf({ day, time, zone }: DateParts): TaskDate {
+  return taskDate(time === null ? day : `${day}T${time}${zone === null ? "" : `[${zone}]`}`);
 }
 
 /** For text that the program wrote itself, where a bad date is a bug. */

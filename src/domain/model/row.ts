@@ -1,10 +1,13 @@
+import type { Completion } from "./completion.ts";
+import type { Filter } from "./filter.ts";
 import type { Id } from "./id.ts";
 import type { List, Role } from "./list.ts";
+import type { Section } from "./section.ts";
 import type { Settings } from "./settings.ts";
 import type { Task } from "./task.ts";
 
 /** The unit of storage and sync. Ids are unique across all kinds. */
-export type Row = Task | List | Settings;
+export type Row = Task | List | Section | Completion | Filter | Settings;
 export type Kind = Row["kind"];
 export type RowOf<K extends Kind> = Extract<Row, { kind: K }>;
 

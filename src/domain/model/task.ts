@@ -11,6 +11,11 @@ export interface Repeat {
   /** An RFC 5545 rule, such as `FREQ=MONTHLY`. */
   readonly rule: string;
   readonly from: "due" | "completion";
+  /**
+   * The present occurrence as the rule meant it, kept only while the due date differs from that: the 31st in a
+   * shorter month, or a time that a clock change skipped. It is how the series finds its way back.
+   */
+  readonly anchor?: TaskDate;
 }
 
 export type Reminder = { readonly minutesBefore: number } | { readonly at: Instant };

@@ -44,8 +44,11 @@ export interface EditTask {
 export function editTask(work: Workspace, { id, set, baseNotes }: EditTask): Verdict {
   const task = work.find("task", id);
   if (!task) return "notFound";
+  const isRescheduled = set.due !== undefined && set.due !== task.due;
   work.put({
     ...task,
+    // A date chosen by hand starts the series afresh, so it no longer needs to find its way back.
+    repeat: task.repeat && isRescheduled ? { rule: task.repeat.rule, from: task.repeat.from } : task.repeat,
     ...set,
     title: tidyTitle(set.title ?? task.title),
     notes: set.notes === undefined ? task.notes : mergeNotes(baseNotes ?? task.notes, task.notes, set.notes),

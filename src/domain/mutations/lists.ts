@@ -1,5 +1,6 @@
 import type { Id } from "../model/id.ts";
-import { newList, type Color } from "../model/list.ts";
+import { newList, type Color, type ListContent } from "../model/list.ts";
+import { rankAt, type Rank } from "../model/rank.ts";
 import type { Verdict } from "./refusal.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -10,8 +11,33 @@ export interface AddList {
 }
 
 export function addList(work: Workspace, { id, name, color }: AddList): Verdict {
-  if (work.get(id)) return "idTaken";
   const list = newList(id, name.trim(), work.actorId, work.at);
-  work.put({ ...list, color: color ?? list.color });
-  return undefined;
+  return work.add({ ...list, color: color ?? list.color });
+}
+
+export function editList(
+  work: Workspace,
+  { id, set }: { readonly id: Id; readonly set: Partial<ListContent> },
+): Verdict {
+  return work.update("list", id, set);
+}
+
+export interface AddSection {
+  readonly id: Id;
+  readonly listId: Id;
+  readonly name: string;
+}
+
+export function addSection(work: Workspace, { id, listId, name }: AddSection): Verdict {
+  if (!work.find("list", listId)) return "notFound";
+  return work.add({ kind: "section", id, listId, name: name.trim(), rank: rankAt(work.at), deletedAt: null });
+}
+
+export interface EditSection {
+  readonly id: Id;
+  readonly set: { readonly name?: string; readonly rank?: Rank };
+}
+
+export function editSection(work: Workspace, { id, set }: EditSection): Verdict {
+  return work.update("section", id, set);
 }

@@ -5,12 +5,15 @@ import { spaceOf, type Change, type RowSource } from "../model/row.ts";
 import { fail, ok, type Result } from "../result.ts";
 import { same } from "../values.ts";
 import { checkRow } from "./checks.ts";
-import { completeTask, reopenTask } from "./completing.ts";
+import { advanceRepeat, completeTask, reopenTask } from "./completing.ts";
 import { addTask, editTask } from "./editing.ts";
-import { addList } from "./lists.ts";
+import { addList, addSection, editList, editSection } from "./lists.ts";
+import { addFilter, editFilter, editSettings } from "./personal.ts";
 import { moveTask } from "./placing.ts";
+import { purge } from "./purging.ts";
 import type { Refusal, Verdict } from "./refusal.ts";
 import { revert } from "./reverting.ts";
+import { renameTag, tagTasks } from "./tagging.ts";
 import { clearCompleted, restore, trash } from "./trashing.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -19,11 +22,21 @@ const RULES = {
   editTask,
   moveTask,
   completeTask,
+  advanceRepeat,
   reopenTask,
+  tagTasks,
+  renameTag,
   addList,
+  editList,
+  addSection,
+  editSection,
+  addFilter,
+  editFilter,
+  editSettings,
   trash,
   clearCompleted,
   restore,
+  purge,
   revert,
 };
 

@@ -30,7 +30,9 @@ export function placeTask(work: Workspace, task: Task, place: TaskPlace): Verdic
   const below = levelsBelow(work, task.id);
   if (above.length + below.length > LIMITS.subtaskDepth) return "tooDeep";
 
-  work.put({ ...task, listId: list.id, sectionId: null, parentId: parent?.id ?? null, rank: place.rank });
+  const section = parent || place.sectionId === null ? undefined : work.find("section", place.sectionId);
+  const sectionId = section?.listId === list.id ? section.id : null;
+  work.put({ ...task, listId: list.id, sectionId, parentId: parent?.id ?? null, rank: place.rank });
   for (const subtask of below.flat()) work.put({ ...subtask, listId: list.id });
   return undefined;
 }

@@ -2,6 +2,7 @@ import type { Instant } from "../clock.ts";
 import type { Id } from "../model/id.ts";
 import type { ListContent } from "../model/list.ts";
 import type { Row } from "../model/row.ts";
+import type { Preferences } from "../model/settings.ts";
 import type { Task, TaskContent, TaskPlace } from "../model/task.ts";
 import { subtasksOf } from "../model/tree.ts";
 import { same } from "../values.ts";
@@ -15,7 +16,12 @@ import type { Workspace } from "./workspace.ts";
 export type Revertible = Partial<
   TaskContent &
     TaskPlace &
-    ListContent & { readonly completedAt: Instant | null; readonly deletedAt: Instant | null }
+    ListContent &
+    Preferences & {
+      readonly query: string;
+      readonly completedAt: Instant | null;
+      readonly deletedAt: Instant | null;
+    }
 >;
 
 /**

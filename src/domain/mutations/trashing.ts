@@ -1,6 +1,6 @@
 import type { Id } from "../model/id.ts";
-import type { List } from "../model/list.ts";
-import { isCompleted, isOpen, type Task } from "../model/task.ts";
+import type { Row } from "../model/row.ts";
+import { isCompleted, isOpen } from "../model/task.ts";
 import { descendantsOf } from "../model/tree.ts";
 import type { Verdict } from "./refusal.ts";
 import type { Workspace } from "./workspace.ts";
@@ -9,7 +9,7 @@ export interface SomeRows {
   readonly ids: readonly Id[];
 }
 
-export type Trashable = Task | List;
+export type Trashable = Exclude<Row, { kind: "settings" }>;
 
 export function findTrashable(work: Workspace, id: Id): Trashable | undefined {
   const kind = work.get(id)?.kind;

@@ -13,6 +13,8 @@ import {
   type RowSource,
 } from "../model/row.ts";
 
+import type { Verdict } from "./refusal.ts";
+
 /** The scratch copy that one mutation works in. Its writes go nowhere unless the whole mutation passes. */
 export class Workspace implements RowSource {
   readonly #written = new Map<Id, Row | undefined>();
@@ -48,6 +50,19 @@ export class Workspace implements RowSource {
       ...(this.#placed.get(id) ?? []),
     ]);
     return [...ids].flatMap((heldId) => this.get(heldId) ?? []).filter((row) => holderOf(row) === id);
+  }
+
+  add(row: Row): Verdict {
+    if (this.get(row.id)) return "idTaken";
+    this.put(row);
+    return undefined;
+  }
+
+  update<K extends Kind>(kind: K, id: Id, fields: Partial<RowOf<K>>): Verdict {
+    const row = this.find(kind, id);
+    if (!row) return "notFound";
+    this.put({ ...row, ...fields });
+    return undefined;
   }
 
   put(row: Row): void {

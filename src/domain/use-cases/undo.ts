@@ -1,6 +1,7 @@
 import type { Instant } from "../clock.ts";
 import { LIMITS } from "../limits.ts";
 import type { Change, Row } from "../model/row.ts";
+import { NO_PREFERENCES } from "../model/settings.ts";
 import { BLANK_CONTENT } from "../model/task.ts";
 import type { Intent } from "../mutations/mutation.ts";
 import { PLACE_FIELDS, type Revertible, type RevertStep } from "../mutations/reverting.ts";
@@ -9,8 +10,14 @@ import { batches, pick, same } from "../values.ts";
 type Field = keyof Revertible;
 
 /** What makes a new row somebody's work. Undoing an add leaves the row alone once these have changed. */
-const CONTENT_FIELDS = [...Object.keys(BLANK_CONTENT), "completedAt", "name", "color"] as Field[];
-const FIELDS: Field[] = [...CONTENT_FIELDS, ...PLACE_FIELDS, "archivedAt", "deletedAt"];
+const CONTENT_FIELDS = [...Object.keys(BLANK_CONTENT), "completedAt", "name", "color", "query"] as Field[];
+const FIELDS = [
+  ...CONTENT_FIELDS,
+  ...PLACE_FIELDS,
+  ...Object.keys(NO_PREFERENCES),
+  "archivedAt",
+  "deletedAt",
+] as Field[];
 
 /** What takes these changes back. Undoing an add trashes the row, so even an undo destroys nothing. */
 export function undo(changes: readonly Change[], at: Instant): Intent[] {

@@ -1,0 +1,91 @@
+import { DAY, SECOND } from "../clock.ts";
+import type { Day } from "./days.ts";
+import { partsOf, taskDateOf, type TaskDate, type Time } from "./task-date.ts";
+
+/** What the clock on a wall shows. An all-day date has no time. */
+export interface WallTime {
+  readonly day: Day;
+  readonly time: Time | null;
+}
+
+/** Where and when someone is. Whatever depends on "today" takes this as an argument. */
+export interface Here {
+  readonly now: number;
+  readonly zone: Zone;
+}
+
+/** A time zone, through which dates are seen. It remembers its answers, since sorting asks the same ones often. */
+export class Zone {
+  readonly #format: Intl.DateTimeFormat;
+  readonly #others = new Map<string, Zone>();
+  readonly #seen = new Map<TaskDate, WallTime>();
+
+  /** Throws for a name that is not a zone's. */
+  constructor(readonly name: string) {
+    this.#format = new Intl.DateTimeFormat("en", { timeZone: name, timeZoneName: "longOffset" });
+  }
+
+  static named(name: string): Zone | undefined {
+    try {
+      return new Zone(name);
+    } catch {
+      return undefined;
+    }
+  }
+
+  wallAt(instant: number): WallTime & { readonly time: Time } {
+    const [day = "", time = ""] = new Date(instant + this.#offsetAt(instant)).toISOString().split("T");
+    return { day, time: time.slice(0, 8).replace(/:00$/, "") };
+  }
+
+  /** A time that a clock change skips is pushed on by the gap. One that it repeats is the earlier of the two. */
+  instantAt({ day, time }: WallTime): number {
+    const wall = Date.parse(`${day}T${time ?? "00:00"}Z`);
+    const [before, after] = [wall - this.#offsetAt(wall - DAY), wall - this.#offsetAt(wall + DAY)];
+    return before + this.#offsetAt(before) !== wall && after + this.#offsetAt(after) === wall
+      ? after
+      : before;
+  }
+
+  /** How a date reads here. Only a zoned one moves. */
+  wallOf(date: TaskDate): WallTime {
+    const parts = partsOf(date);
+    if (parts.zone === null || parts.zone === this.name) return parts;
+    const wall = this.#seen.get(date) ?? this.wallAt(this.instantOf(date));
+    this.#seen.set(date, wall);
+    return wall;
+  }
+
+  /** When a date begins, for someone here. A zone that this device has never heard of reads as this one. */
+  instantOf(date: TaskDate): number {
+    const parts = partsOf(date);
+    return this.zoneOf(date).instantAt(parts);
+  }
+
+  /** The zone that a date's own wall time is in. */
+  zoneOf(date: TaskDate): Zone {
+    const name = partsOf(date).zone ?? this.name;
+    const zone = name === this.name ? this : (this.#others.get(name) ?? Zone.named(name) ?? this);
+    this.#others.set(name, zone);
+    return zone;
+  }
+
+  /** A date for a wall time here: zoned if it has a time, and then a time that exists. */
+  dateAt(wall: WallTime): TaskDate {
+    return taskDateOf(
+      wall.time === null
+        ? { ...wall, zone: null }
+        : { ...this.wallAt(this.instantAt(wall)), zone: this.name },
+    );
+  }
+
+  #offsetAt(instant: number): number {
+    const [, sign, hours = 0, minutes = 0, seconds = 0] =
+      /GMT([+\u2212-])(\d+):(\d+)(?::(\d+))?/.exec(this.#format.format(instant)) ?? [];
+    return (sign === "+" ? 1 : -1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * SECOND;
+  }
+}
+
+export function todayOf({ now, zone }: Here): Day {
+  return zone.wallAt(now).day;
+}

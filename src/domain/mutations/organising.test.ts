@@ -1,0 +1,89 @@
+import { describe, expect, it } from "vitest";
+import { aList, aTask, INBOX, LONG_AGO, ME } from "../../testing/builders.ts";
+import { Workbench } from "../../testing/workbench.ts";
+import { undo } from "../use-cases/undo.ts";
+
+describe("tags", () => {
+  it("from two devices both apply, and an undo takes back only its own", () => {
+    const rows = new Workbench(aTask({ tags: ["old"] }));
+    const mine = rows.apply({ name: "tagTasks", args: { ids: ["task"], add: ["mine"], remove: ["old"] } });
+    rows.apply({ name: "tagTasks", args: { ids: ["task"], add: ["theirs"] } });
+    expect(rows.task("task").tags).toEqual(["mine", "theirs"]);
+
+    rows.apply(undo(mine, rows.now));
+    expect(rows.task("task").tags).toEqual(["theirs", "old"]);
+  });
+
+  it("merge when one is renamed to another, and stay off a task that has lost them", () => {
+    const rows = new Workbench(aTask({ id: "both", tags: ["a", "b"] }), aTask({ id: "neither" }));
+    rows.apply({ name: "renameTag", args: { ids: ["both", "neither"], from: "a", name: "b" } });
+
+    expect([rows.task("both").tags, rows.task("neither").tags]).toEqual([["b"], []]);
+  });
+});
+
+it("keeps a task out of another list's section", () => {
+  const rows = new Workbench(aList());
+  const add = (id, listId) => ({ name: "addTask", args: { id, listId, sectionId: "section", title: id } });
+  rows.apply([
+    { name: "addSection", args: { id: "section", listId: "list", name: "Later" } },
+    add("in", "list"),
+    add("out", INBOX),
+  ]);
+
+  expect([rows.task("in").sectionId, rows.task("out").sectionId]).toEqual(["section", null]);
+});
+
+it.each([
+  [
+    "a list",
+    "list",
+    {
+      name: "editList",
+      args: { id: "list", set: { name: "New", color: "red", rank: "a0", archivedAt: LONG_AGO } },
+    },
+  ],
+  ["settings", ME, { name: "editSettings", args: { set: { theme: "dark", firstDay: 7 } } }],
+])("undoes an edit of %s", (_, id, intent) => {
+  const rows = new Workbench(aList());
+  const before = rows.get(id);
+  rows.apply(undo(rows.apply(intent), rows.now));
+
+  expect(rows.get(id)).toEqual(before);
+});
+
+describe("purging", () => {
+  const purge = (...ids) => ({ name: "purge", args: { ids } });
+
+  it("takes a task and its subtasks, leaves their completions, and spares what is not in the trash", () => {
+    const rows = new Workbench(
+      aTask({ deletedAt: LONG_AGO }),
+      aTask({ id: "sub", parentId: "task", deletedAt: LONG_AGO, completedAt: LONG_AGO }),
+      aTask({ id: "live" }),
+    );
+    rows.apply(purge("task", "live"));
+
+    expect([...rows.all("task")].map(({ id }) => id)).toEqual(["live"]);
+    expect([...rows.all("completion")]).toMatchObject([{ listId: INBOX, at: LONG_AGO }]);
+  });
+
+  it("empties a list's space, and keeps its completions for its owner", () => {
+    const rows = new Workbench(
+      aList(),
+      aTask({ listId: "list", due: "2027-01-01", repeat: { rule: "FREQ=DAILY", from: "due" } }),
+    );
+    rows.apply([
+      { name: "addSection", args: { id: "section", listId: "list", name: "Later" } },
+      {
+        name: "advanceRepeat",
+        args: { id: "task", occurrence: "2027-01-01", rule: "FREQ=DAILY", next: { due: "2027-01-02" } },
+      },
+      { name: "completeTask", args: { id: "task" } },
+      { name: "trash", args: { ids: ["list"] } },
+      purge("list"),
+    ]);
+
+    expect([...rows.inSpace("list")]).toEqual([]);
+    expect([...rows.all("completion")]).toMatchObject([{ userId: ME }, { userId: ME }]);
+  });
+});

@@ -1,0 +1,81 @@
+import { expect, it } from "vitest";
+import { aTask, LONG_AGO } from "../../testing/builders.ts";
+import { Workbench } from "../../testing/workbench.ts";
+import { undo } from "../use-cases/undo.ts";
+
+const repeat = { rule: "FREQ=DAILY", from: "due" };
+const daily = () =>
+  new Workbench(
+    aTask({ due: "2027-01-01", repeat }),
+    aTask({ id: "step", parentId: "task", completedAt: LONG_AGO }),
+  );
+const advance = (more) => ({
+  name: "advanceRepeat",
+  args: {
+    id: "task",
+    occurrence: "2027-01-01",
+    rule: repeat.rule,
+    next: { due: "2027-01-02", repeat },
+    ...more,
+  },
+});
+const edit = (set) => ({ name: "editTask", args: { id: "task", set } });
+const completions = (rows) =>
+  [...rows.all("completion")].filter(({ deletedAt }) => !deletedAt).map(({ due }) => due);
+
+it("moves the task on, records the completion and reopens the subtasks", () => {
+  const rows = daily();
+  rows.apply(advance());
+
+  expect(rows.task("task")).toMatchObject({ due: "2027-01-02", completedAt: null });
+  expect([completions(rows), rows.task("step").completedAt]).toEqual([["2027-01-01"], null]);
+});
+
+it("advances once when two devices complete one occurrence", () => {
+  const rows = daily();
+  rows.apply(advance());
+
+  expect(rows.apply(advance({ next: { due: "2027-01-05" } }))).toEqual([]);
+});
+
+it("records nothing for a skipped occurrence", () => {
+  const rows = daily();
+  rows.apply(advance({ skipped: true }));
+
+  expect([rows.task("task").due, completions(rows)]).toEqual(["2027-01-02", []]);
+});
+
+it.each([
+  ["date", { due: "2027-06-01" }, { due: "2027-06-01", completedAt: null }],
+  [
+    "rule",
+    { repeat: { rule: "FREQ=YEARLY", from: "due" } },
+    { due: "2027-01-02", repeat: { rule: "FREQ=YEARLY" } },
+  ],
+  ["end of the repeat", { repeat: null }, { due: "2027-01-01", completedAt: expect.any(String) }],
+])("keeps another device's %s", (_, set, expected) => {
+  const rows = daily();
+  rows.apply([edit(set), advance()]);
+
+  expect(rows.task("task")).toMatchObject(expected);
+});
+
+it("is undone whole, and can then be done again", () => {
+  const rows = daily();
+  rows.apply(undo(rows.apply(advance()), rows.now));
+  expect([rows.task("task").due, rows.task("step").completedAt, completions(rows)]).toEqual([
+    "2027-01-01",
+    LONG_AGO,
+    [],
+  ]);
+
+  rows.apply(advance());
+  expect(completions(rows)).toEqual(["2027-01-01"]);
+});
+
+it("forgets the remembered day when a date is chosen by hand", () => {
+  const rows = new Workbench(aTask({ due: "2027-02-28", repeat: { ...repeat, anchor: "2027-01-31" } }));
+  rows.apply(edit({ due: "2027-02-15" }));
+
+  expect(rows.task("task").repeat).toEqual(repeat);
+});
