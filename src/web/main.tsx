@@ -15,7 +15,8 @@ import { browserPeers } from "./platform/browser-peers.ts";
 import { browserRouter } from "./platform/browser-router.ts";
 import { browserStash } from "./platform/browser-stash.ts";
 import { IndexedDbStore } from "./platform/indexeddb-store.ts";
-import { followPage } from "./platform/page-events.ts";
+import { keepTime } from "./dates/keep-time.ts";
+import { deviceLocale, followPage } from "./platform/page-events.ts";
 import { stashUnder } from "./ports/stash.ts";
 import type { Effect, Scope } from "./scope.ts";
 import { EntranceModel, type Sessions } from "./screens/entrance/entrance-model.ts";
@@ -49,10 +50,21 @@ const sessions: Sessions<Scope> = {
       random: Math.random,
     });
     device.start(signal);
-    followPage(device, signal);
+    const { calendar, now, wake } = keepTime({
+      repository: device.replica,
+      userId,
+      clock,
+      text,
+      signal,
+      deviceLocale,
+    });
+    followPage(device, wake, signal);
 
     const { route, go } = (router ??= browserRouter());
     return ok({
+      userId,
+      calendar,
+      now,
       repository: device.replica,
       device,
       undoHistory: new UndoHistory(device.replica, clock),

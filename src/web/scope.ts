@@ -3,7 +3,9 @@ import type { Device } from "../client/device.ts";
 import type { Repository } from "../client/repository.ts";
 import type { UndoHistory } from "../client/undo-history.ts";
 import type { Clock } from "../domain/clock.ts";
-import type { NewId } from "../domain/model/id.ts";
+import type { Here, WallTime } from "../domain/dates/zone.ts";
+import type { Id, NewId } from "../domain/model/id.ts";
+import type { Calendar } from "./dates/calendar.ts";
 import type { Messages } from "./messages/en.ts";
 import type { Route } from "./navigation/route.ts";
 import type { Stash } from "./ports/stash.ts";
@@ -26,12 +28,21 @@ export interface Scope {
   readonly route: ReadonlySignal<Route>;
   /** This account's part of the stash. */
   readonly stash: Stash;
+  readonly userId: Id;
   readonly clock: Clock;
+  /** Today, and how dates are written. It changes at midnight, and when the settings or the zone do. */
+  readonly calendar: ReadonlySignal<Calendar>;
+  /** The time on the wall, to the minute. */
+  readonly now: ReadonlySignal<WallTime>;
   readonly newId: NewId;
   readonly text: Messages;
   /** Aborts when the screen closes. */
   readonly signal: AbortSignal;
   readonly emit: (effect: Effect) => void;
+}
+
+export function hereOf({ clock, calendar }: Pick<Scope, "clock" | "calendar">): Here {
+  return { now: clock.now(), zone: calendar.peek().zone };
 }
 
 /** Ends something when the screen closes. */

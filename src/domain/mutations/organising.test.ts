@@ -52,6 +52,14 @@ it.each([
   expect(rows.get(id)).toEqual(before);
 });
 
+it("deletes a list with its tasks again on a redo", () => {
+  const rows = new Workbench(aList(), aTask({ listId: "list" }));
+  const undone = rows.apply(undo(rows.apply({ name: "trash", args: { ids: ["list"] } }), rows.now));
+  rows.apply(undo(undone, rows.now));
+
+  expect(rows.get("list").deletedAt).toBe(rows.now);
+});
+
 describe("purging", () => {
   const purge = (...ids) => ({ name: "purge", args: { ids } });
 

@@ -59,14 +59,17 @@ export function revert(work: Workspace, { steps }: Revert): Verdict {
 
 /** A task or list that someone has put a new task in stays out of the trash. */
 function sendBackToTrash(work: Workspace, steps: readonly RevertStep[]): void {
-  const leaving = new Map(steps.flatMap(({ id, to }) => (to.deletedAt ? [[id, to.deletedAt]] : [])));
+  const leaving = new Set(steps.filter(({ to }) => to.deletedAt).map(({ id }) => id));
   const holdsWork = (id: Id): boolean =>
     subtasksOf(work, id).some(
       (task) => task.deletedAt === null && (!leaving.has(task.id) || holdsWork(task.id)),
     );
-  for (const [id, deletedAt] of leaving) {
+  for (const { id, from, to } of steps) {
     const row = findTrashable(work, id);
-    if (row?.deletedAt === null && !holdsWork(id)) work.put({ ...row, deletedAt });
+    if (!to.deletedAt || row?.deletedAt !== null) continue;
+    // A list that was in the trash before had its tasks there too, with no mark of their own.
+    const takesItsTasks = row.kind === "list" && from.deletedAt === null;
+    if (takesItsTasks || !holdsWork(id)) work.put({ ...row, deletedAt: to.deletedAt });
   }
 }
 

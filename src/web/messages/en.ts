@@ -21,6 +21,15 @@ export const en = {
     dismiss: "Dismiss",
   },
 
+  dates: {
+    /** The locale that writes this language's dates in each order. */
+    locales: { dmy: "en-GB", mdy: "en-US", ymd: "en-CA" },
+    today: "Today",
+    tomorrow: "Tomorrow",
+    yesterday: "Yesterday",
+    withTime: (day: string, time: string): string => `${day}, ${time}`,
+  },
+
   entrance: {
     name: "Name",
     password: "Password",

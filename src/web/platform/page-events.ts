@@ -1,7 +1,14 @@
 import type { Device } from "../../client/device.ts";
+import type { DeviceLocale } from "../dates/keep-time.ts";
 
-/** Connects a device to what happens to its page. */
-export function followPage(device: Device, signal: AbortSignal): void {
+export function deviceLocale(): DeviceLocale {
+  return { locale: navigator.language, zone: Intl.DateTimeFormat().resolvedOptions().timeZone };
+}
+
+/** Connects a device to what happens to its page. Timers stand still in sleep, so `onWake` has catching up to do. */
+export function followPage(device: Device, onWake: () => void, signal: AbortSignal): void {
+  addEventListener("focus", onWake, { signal });
+  document.addEventListener("visibilitychange", onWake, { signal });
   // Losing the network is a reason to try too: the failure makes the status true at once.
   for (const event of ["online", "offline"]) addEventListener(event, () => device.resume(), { signal });
   document.addEventListener("visibilitychange", () => document.hidden || device.resume(), { signal });

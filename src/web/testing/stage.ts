@@ -4,12 +4,15 @@ import type { Row } from "../../domain/model/row.ts";
 import { MemoryServer } from "../../testing/fakes/memory-server.ts";
 import { TestDevice } from "../../testing/test-device.ts";
 import { probe } from "../../testing/test-probe.ts";
+import { ME } from "../../testing/builders.ts";
+import { keepTime } from "../dates/keep-time.ts";
 import { en } from "../messages/en.ts";
 import { parseRoute, pathOf } from "../navigation/route.ts";
 import type { Effect, Message, Scope } from "../scope.ts";
 import { MemoryStash } from "./memory-stash.ts";
 
-/** Where a view model is tested: a real device and server on fakes, and a probe on the model's effects. */
+/** Where a view model is tested: a real device and server on fakes, and a probe on the model's effects.
+ * It is Monday 21 December 2026, 10:00 in Berlin. */
 export class Stage {
   readonly effects = probe<Effect>();
   readonly stash = new MemoryStash();
@@ -36,7 +39,19 @@ export class Stage {
   }
 
   get scope(): Scope {
+    const { clock } = this.server;
+    const { calendar, now } = keepTime({
+      repository: this.device.replica,
+      userId: ME,
+      clock,
+      text: en,
+      signal: this.#screen.signal,
+      deviceLocale: () => ({ locale: "en-GB", zone: "Europe/Berlin" }),
+    });
     return {
+      userId: ME,
+      calendar,
+      now,
       repository: this.device.replica,
       device: this.device,
       undoHistory: this.undoHistory,
