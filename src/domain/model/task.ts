@@ -12,8 +12,8 @@ export interface Repeat {
   readonly rule: string;
   readonly from: "due" | "completion";
   /**
-   * The present occurrence as the rule meant it, kept only while the due date differs from that: the 31st in a
-   * shorter month, or a time that a clock change skipped. It is how the series finds its way back.
+   * An earlier date of the series, with the day and time that it means. It is kept only while the due date cannot
+   * show them: the 31st in a shorter month, or a time that a clock change skipped. It is the way back to them.
    */
   readonly anchor?: TaskDate;
 }
