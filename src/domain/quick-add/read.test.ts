@@ -1,0 +1,128 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { isTaskDate } from "../dates/task-date.ts";
+import { Zone } from "../dates/zone.ts";
+import { readQuickAdd } from "./read.ts";
+
+const context = {
+  here: { now: Date.parse("2026-12-16T09:00Z"), zone: new Zone("Europe/Berlin") },
+  dateOrder: "dmy",
+  lists: ["Home", "Trip", "Trip to Lisbon", "Café", "工作", "Next week"].map((name) => ({ id: name, name })),
+  tags: ["Errands", "deep work"],
+};
+const read = (text, ignored) => readQuickAdd(text, { ...context, ignored });
+const TOMORROW = "2026-12-17";
+const repeat = (rule, from = "due") => ({ rule, from });
+
+it.each([
+  [
+    "Pay rent every month on the 1st #Home p1",
+    "Pay rent",
+    { due: "2027-01-01", repeat: repeat("FREQ=MONTHLY;BYMONTHDAY=1"), listId: "Home", priority: "high" },
+  ],
+  [
+    "Call the dentist tomorrow 9am @phone",
+    "Call the dentist",
+    { due: "2026-12-17T09:00[Europe/Berlin]", tags: ["phone"] },
+  ],
+  [
+    "Stand-up every weekday at 9:30",
+    "Stand-up",
+    { due: "2026-12-17T09:30[Europe/Berlin]", repeat: repeat("FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR") },
+  ],
+  [
+    "Water the ferns every! 3 days",
+    "Water the ferns",
+    { due: "2026-12-16", repeat: repeat("FREQ=DAILY;INTERVAL=3", "completion") },
+  ],
+  ['Watch "Friday Night Lights" tomorrow', 'Watch "Friday Night Lights"', { due: TOMORROW }],
+  ['Order a 27" screen tomorrow', 'Order a 27" screen', { due: TOMORROW }],
+  ["Pack #trip to lisbon p3", "Pack", { listId: "Trip to Lisbon", priority: "low" }],
+  ["Pack #Trip to Porto", "Pack to Porto", { listId: "Trip" }],
+  ["#cafe Buy beans", "Buy beans", { listId: "Café" }],
+  ["写报告 ＃工作 @紧急", "写报告", { listId: "工作", tags: ["紧急"] }],
+  ["Sort socks #Next week", "Sort socks", { listId: "Next week" }],
+  ["Write @Deep Work @errands @new @NEW", "Write", { tags: ["deep work", "Errands", "new"] }],
+  ["p2 Mend fence", "Mend fence", { priority: "medium" }],
+  [
+    "Mend fence p2 tomorrow #Home 9am",
+    "Mend fence",
+    { priority: "medium", listId: "Home", due: "2026-12-17T09:00[Europe/Berlin]" },
+  ],
+  ["Read John 3:16 tomorrow", "Read John 3:16", { due: TOMORROW }],
+  ["Ring Gran at 8 tonight", "Ring Gran", { due: "2026-12-16T20:00[Europe/Berlin]" }],
+  ["Bake at 7am tonight", "Bake", { due: "2026-12-16T07:00[Europe/Berlin]" }],
+])("reads %s", (text, title, fields) => {
+  expect(read(text)).toEqual({ title, fields, matches: expect.any(Array) });
+});
+
+it.each([
+  "Buy sun cream",
+  "SAT prep",
+  "Order 2 m of cable",
+  "Repaint the 2nd floor bath",
+  "Read the 9/11 report",
+  "Buy a 40th birthday gift",
+  "Fix 4h timeout bug",
+  "Plan March madness pool",
+  "Mark the essays",
+  "Close bug #123",
+  "Write to info@example.org",
+  "Read https://example.org/2027-01-05#top",
+  "Open https://example.org/a,tomorrow",
+  "Say “see you #Home tomorrow”",
+  'Say "see you tomorrow',
+  "Finish #Homework",
+  "Rest every 30 Feb",
+  "Rest every monday until tomorrow",
+  "tomorrow",
+  "#Home p1 @phone tomorrow",
+  "",
+])("leaves %j as it is", (text) => {
+  expect(read(text)).toEqual({ title: text, fields: {}, matches: [] });
+});
+
+it("says where each match is, in UTF-16 units", () => {
+  expect(read("😀 İ p1 every day #Home").matches).toEqual([
+    { kind: "priority", start: 5, end: 7, text: "p1" },
+    { kind: "repeat", start: 8, end: 17, text: "every day" },
+    { kind: "list", start: 18, end: 23, text: "#Home" },
+  ]);
+});
+
+it("reads no part of a match that was turned back into text", () => {
+  expect(read("Swim every friday at 9am #Next week p1", ["every friday at 9am", "#Next week"])).toMatchObject(
+    {
+      title: "Swim every friday at 9am #Next week",
+      matches: [{ text: "p1" }],
+    },
+  );
+});
+
+it("reads a longer word than the one that was turned back into text", () => {
+  expect(read("Call @ph @phone", ["@ph"])).toMatchObject({ title: "Call @ph", fields: { tags: ["phone"] } });
+});
+
+it.each(["every mon, ", "1st ", "#Trip ", " ", "a", '"', "@"])("gets through a long run of %j", (piece) => {
+  expect(read(`Go ${piece.repeat(10_000)} x`).title).toMatch(/^Go .*x$/);
+});
+
+it("loses no word, and gives matches that are in order and apart, whatever is typed", () => {
+  const word = fc.constantFrom(
+    ...'every every! other 2 999 31st last day years mon Feb at 9am 0:00 tomorrow until starting in on #Home @a p1 " , x'.split(
+      " ",
+    ),
+  );
+  fc.assert(
+    fc.property(fc.array(word, { maxLength: 10 }), (words) => {
+      const text = words.join(" ");
+      const { title, fields, matches } = read(text);
+      const letters = (part) => [...part.replace(/[\s,]/g, "")].sort();
+
+      expect(letters(title + matches.map((match) => match.text).join(""))).toEqual(letters(text));
+      expect(matches.every(({ start }, index) => start >= (matches[index - 1]?.end ?? 0))).toBe(true);
+      expect(fields.due === undefined || isTaskDate(fields.due)).toBe(true);
+    }),
+    { numRuns: 1000 },
+  );
+});
