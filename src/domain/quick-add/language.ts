@@ -29,7 +29,7 @@ export interface Phrase extends Span {
 /** Stands, unit for unit, for text that must not be read. To a language it is a word of the title. */
 export const LITERAL = "\uFFFC";
 
-/** Stands for a list, a tag or a priority. To a language it is an edge of the title. */
+/** Stands for another match, such as a list or a tag. To a language it is an edge of the title. */
 export const TAKEN = "\uFFF9";
 
 /** How dates are said in one language. Where words begin and end is the language's own business. */

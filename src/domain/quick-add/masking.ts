@@ -1,4 +1,4 @@
-import { LITERAL, type Span } from "./language.ts";
+import { LITERAL, TAKEN, type Span } from "./language.ts";
 
 /** A quote after a digit means inches. One that is not closed yet runs to the end. */
 const QUOTED = /(?<!\d)["“„][^"“”]*["“”]?/g;
@@ -17,7 +17,10 @@ export function piecesAround(text: string, spans: readonly Span[]): string[] {
   return [{ end: 0 }, ...spans].map(({ end }, index) => text.slice(end, spans[index]?.start));
 }
 
-/** Hides what is never read: quotations, links, and what the person has turned back into text. */
+/**
+ * Hides what is never read: quotations, links, and what the person has turned back into text. The last still
+ * looks like a match to its neighbours, so that turning one back does not undo another.
+ */
 export function withoutLiterals(text: string, ignored: readonly string[] = []): string {
   const hide = (literal: string): string => LITERAL.repeat(literal.length);
   const isWordPart = (index: number): boolean => WORD_PART.test(text.charAt(index));
@@ -26,7 +29,7 @@ export function withoutLiterals(text: string, ignored: readonly string[] = []): 
     .reduce(
       (rest, literal) =>
         rest.replaceAll(literal, (_, at: number) =>
-          isWordPart(at - 1) || isWordPart(at + literal.length) ? literal : hide(literal),
+          isWordPart(at - 1) || isWordPart(at + literal.length) ? literal : TAKEN.repeat(literal.length),
         ),
       text.replace(QUOTED, hide).replace(LINK, hide),
     );

@@ -30,7 +30,7 @@ interface Finding {
 }
 
 const NOTHING: Finding = { fields: {}, spans: [] };
-const PRIORITY = /(?<!\S)p[123](?!\S)/g;
+const PRIORITY = /(?<!\S)p[123](?!\S)/gi;
 
 /** Splits what was typed into a title and fields. When in doubt it is title. */
 export function readQuickAdd(text: string, context: QuickAddContext): QuickAdd {
@@ -91,11 +91,14 @@ function hasTime({ when }: Phrase): boolean {
   return when.time !== undefined;
 }
 
-/** Only before or after the title: inside it, as in "Fix p1 bug", it is a word. */
+/** Inside the title, as in "Fix p1 bug", it is a word. So is "P2", unless it follows another match. */
 function findPriority(text: string): Finding {
   const title = text.replace(PRIORITY, "  ").replaceAll(TAKEN, " ");
   const [titleStart, titleEnd] = [title.length - title.trimStart().length, title.trimEnd().length];
-  const found = [...text.matchAll(PRIORITY)].findLast(({ index }) => index < titleStart || index >= titleEnd);
+  const found = [...text.matchAll(PRIORITY)].findLast(
+    ({ 0: typed, index }) =>
+      (index < titleStart || index >= titleEnd) && (typed.startsWith("p") || text[index - 2] === TAKEN),
+  );
   if (!found) return NOTHING;
   return {
     fields: { priority: PRIORITIES[Number(found[0].slice(1)) - 1] },

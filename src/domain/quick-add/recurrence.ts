@@ -1,5 +1,7 @@
 import type { Day, Weekday } from "../dates/days.ts";
+import { taskDate } from "../dates/task-date.ts";
 import type { Repeat } from "../model/task.ts";
+import { ruleOf, writeRule } from "../repeats/rule.ts";
 
 export type Unit = "day" | "week" | "month" | "year";
 
@@ -16,33 +18,22 @@ export interface Recurrence {
   readonly from?: Repeat["from"];
 }
 
-const FREQUENCIES = { day: "DAILY", week: "WEEKLY", month: "MONTHLY", year: "YEARLY" } as const;
-const DAY_CODES = ["MO", "TU", "WE", "TH", "FR", "SA", "SU"] as const;
+const FREQUENCIES = { day: "daily", week: "weekly", month: "monthly", year: "yearly" } as const;
 
-export function ruleOf({
-  unit,
-  interval,
-  weekdays,
-  position,
-  month,
-  dates,
-  until,
-  count,
-}: Recurrence): string {
-  const parts = {
-    FREQ: FREQUENCIES[unit],
-    INTERVAL: interval === 1 ? undefined : interval,
-    BYDAY: weekdays && ascending(weekdays).map((day) => `${position ?? ""}${DAY_CODES[day - 1]}`),
-    BYMONTH: month,
-    BYMONTHDAY: dates && ascending(dates),
-    UNTIL: until?.replaceAll("-", ""),
-    COUNT: count,
-  };
-  return Object.entries(parts)
-    .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${String(value)}`))
-    .join(";");
+export function ruleFor(recurrence: Recurrence): string {
+  const { unit, interval = 1, weekdays = [], position, month, dates = [], until, count = null } = recurrence;
+  return writeRule(
+    ruleOf(FREQUENCIES[unit], {
+      interval,
+      byDay: ascending(weekdays).map((weekday) => ({ weekday, nth: position })),
+      byMonth: month === undefined ? [] : [month],
+      byMonthDay: ascending(dates),
+      until: until === undefined ? null : taskDate(until),
+      count,
+    }),
+  );
 }
 
-function ascending(numbers: readonly number[]): number[] {
+function ascending<Item extends number>(numbers: readonly Item[]): Item[] {
   return [...new Set(numbers)].sort((a, b) => a - b);
 }

@@ -5,7 +5,7 @@ import type { Here } from "../dates/zone.ts";
 import type { Repeat } from "../model/task.ts";
 import { firstOccurrence } from "../repeats/occurrences.ts";
 import type { When } from "./language.ts";
-import { ruleOf } from "./recurrence.ts";
+import { ruleFor } from "./recurrence.ts";
 
 export interface Schedule {
   readonly due: TaskDate;
@@ -19,7 +19,7 @@ export function scheduleOf({ day, time, recurrence }: When, here: Here): Schedul
   const from = day ?? addDays(now.day, hasPassed ? 1 : 0);
   if (!recurrence) return { due: here.zone.dateAt({ day: from, time: time ?? null }) };
 
-  const rule = ruleOf(recurrence);
+  const rule = ruleFor(recurrence);
   const first = firstOccurrence(rule, from);
   if (first === undefined) return undefined;
   const due = here.zone.dateAt({ day: first, time: time ?? null });

@@ -49,8 +49,9 @@ export function readMonthAndDate(words: Cursor): { month: number; date: number }
       return date && month ? { month, date } : undefined;
     },
     () => {
+      const isShort = words.next?.text.length === 3;
       const month = words.read(vocabulary.month);
-      words.take("the");
+      words.take("the", ...(isShort ? ["."] : []));
       const date = words.read(vocabulary.dateOfMonth);
       return date && month ? { month, date } : undefined;
     },
@@ -90,6 +91,7 @@ function weekdayAlone(words: Cursor, { today }: Setting): Reading | undefined {
   const word = words.next;
   const weekday = words.read(vocabulary.weekday);
   if (!word || !weekday) return undefined;
+  if (words.take("next week")) return reading(weekdayFrom(nextWeek(today), weekday));
   const isUnclear =
     vocabulary.EVERYDAY_WORDS.has(word.text) || (word.isCapitalised && !word.text.endsWith("day"));
   return reading(weekdayFrom(addDays(today, 1), weekday), isUnclear ? "needs-a-lead" : "may-be-a-name");
@@ -115,7 +117,7 @@ function thisDay(words: Cursor, { today }: Setting): Reading | undefined {
 
 /** What follows "next". "Next Friday" is the Friday of next week. */
 function nextDay(words: Cursor, { today }: Setting): Reading | undefined {
-  if (words.take("week")) return reading(nextWeek(today));
+  if (words.take("week")) return reading(weekdayFrom(nextWeek(today), words.read(vocabulary.weekday) ?? 1));
   if (words.take("month")) return reading(after(today, 1, "month"));
   if (words.take("year")) return reading(after(today, 1, "year"));
   const weekday = words.take("weekend") ? SATURDAY : words.read(vocabulary.weekday);

@@ -64,12 +64,17 @@ function isBeyondDoubt({ next, reading }: Candidate, words: readonly Word[]): bo
 }
 
 /** Whether the title is whole without these words. */
-function standsApart({ first, next }: Candidate, words: readonly Word[]): boolean {
+function standsApart({ first, next, reading }: Candidate, words: readonly Word[]): boolean {
   const [before, after] = [words[first - 1], words[next]];
   if (before && MAKES_A_SUBJECT.has(before.text)) return false;
-  if (isEdge(after)) return true;
-  const opensTitle = isEdge(before);
-  return (opensTitle ? OPENS_A_TASK : CARRIES_ON).has(after?.text ?? "");
+  if (!after || isEdge(after)) return true;
+  if (isEdge(before))
+    return (
+      OPENS_A_TASK.has(after.text) ||
+      (reading.day !== undefined && reading.time !== undefined && reading.doubt === "none")
+    );
+  // "Every day in January" is a limit that the rule would lose.
+  return CARRIES_ON.has(after.text) && !(reading.recurrence && after.text === "in");
 }
 
 function isEdge(word: Word | undefined): boolean {
@@ -77,5 +82,8 @@ function isEdge(word: Word | undefined): boolean {
 }
 
 function areJoined(a: Candidate | undefined, b: Candidate | undefined, words: readonly Word[]): boolean {
-  return a !== undefined && b?.first === a.next + 1 && JOINS_DATES.has(words[a.next]?.text ?? "");
+  if (!a || !b) return false;
+  // Of two days side by side, each changes the meaning of the other.
+  if (b.first === a.next) return b.reading.day !== undefined && a.reading.doubt === "none";
+  return b.first === a.next + 1 && JOINS_DATES.has(words[a.next]?.text ?? "");
 }

@@ -92,7 +92,7 @@ export const EVERYDAY_WORDS = setOf("sat sun wed weds");
 /** After one of these, a date is what the task is about and not when it is due. */
 export const MAKES_A_SUBJECT = setOf(
   `the a an my our your their its of for from to until till til since before after about than as between and or
-  with without under not is are was were be if whether last past every each dated called named ( plan cancel
+  except twice with without under not is are was were be if whether last past every each dated called named ( plan cancel
   move reschedule skip black good cyber easter palm ash shrove casual chapter page room number version`,
 );
 
