@@ -12,6 +12,7 @@ export const PROBLEMS = {
     "The request came from another site. Behind a proxy, start the server with --public-url.",
   ],
   wrongCode: [403, "This link is not valid. Use the one that the server printed when it last started."],
+  wrongPassword: [403, "That is not the current password."],
   notFound: [404, "There is nothing at this address."],
   noSuchUser: [404, "There is no user with that name."],
   wrongAccount: [409, "These edits belong to another account than the one that is signed in."],

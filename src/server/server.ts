@@ -14,6 +14,7 @@ import type { Environment } from "./environment.ts";
 import { causeOf, codeOf, StartupError } from "./startup-error.ts";
 import { openSqlite } from "./storage/sqlite.ts";
 import { InProcessNews } from "./sync/news.ts";
+import { keepPurging } from "./trash/purge-expired.ts";
 
 // The server's composition root: the one file that chooses real adapters.
 
@@ -57,6 +58,7 @@ export async function listen(env: Environment, options: ListenOptions): Promise<
     void respond(request, response);
   });
   await bind(server, options);
+  const purging = keepPurging(env, options.log, closing.signal);
 
   return {
     port: (server.address() as AddressInfo).port,
@@ -64,7 +66,7 @@ export async function listen(env: Environment, options: ListenOptions): Promise<
       const cancel = env.clock.after(GRACE, () => server.closeAllConnections());
       const closed = new Promise((resolve) => server.close(resolve));
       closing.abort();
-      await closed;
+      await Promise.all([closed, purging]);
       cancel();
     },
   };

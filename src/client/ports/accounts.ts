@@ -1,5 +1,11 @@
 import type { Result } from "../../domain/result.ts";
-import type { Account, SessionReply, SetupRequest, SignInRequest } from "../../protocol/accounts.ts";
+import type {
+  Account,
+  PasswordRequest,
+  SessionReply,
+  SetupRequest,
+  SignInRequest,
+} from "../../protocol/accounts.ts";
 
 export interface AccountFailure {
   /** A problem's code, or `offline`. */
@@ -7,10 +13,12 @@ export interface AccountFailure {
   readonly retryAfter?: number;
 }
 
-/** Signing in and out, which needs the server to be there. */
+/** Signing in and out and changing the password, which need the server to be there. */
 export interface Accounts {
   session(signal: AbortSignal): Promise<Result<SessionReply, AccountFailure>>;
   setUp(request: SetupRequest, signal: AbortSignal): Promise<Result<Account, AccountFailure>>;
   signIn(request: SignInRequest, signal: AbortSignal): Promise<Result<Account, AccountFailure>>;
+  /** Signs every other browser out. */
+  changePassword(request: PasswordRequest, signal: AbortSignal): Promise<Result<unknown, AccountFailure>>;
   signOut(signal: AbortSignal): Promise<Result<unknown, AccountFailure>>;
 }

@@ -2,6 +2,7 @@ import { Hono, type Context } from "hono";
 import { SECOND } from "../../domain/clock.ts";
 import {
   ACCOUNT_PATHS,
+  passwordRequest,
   setupRequest,
   signInRequest,
   type Account,
@@ -10,10 +11,11 @@ import {
 import type { Environment } from "../environment.ts";
 import { problem, readBody } from "../http/problems.ts";
 import type { User } from "../storage/store.ts";
+import { changePassword } from "./change-password.ts";
 import { issueCredential } from "./credentials.ts";
 import { needsSetup, setUp } from "./setup.ts";
-import { clearSessionCookie, identify, setSessionCookie } from "./sign-in-middleware.ts";
-import { checkPassword } from "./sign-in.ts";
+import { clearSessionCookie, identify, requireUser, setSessionCookie } from "./sign-in-middleware.ts";
+import { checkPassword, type AttemptFailure } from "./sign-in.ts";
 
 const LABEL_LENGTH = 300;
 
@@ -34,10 +36,7 @@ export function accountRoutes(env: Environment, addressOf: (c: Context) => strin
     })
     .post(ACCOUNT_PATHS.session, async (c) => {
       const result = await checkPassword(env, await readBody(c, signInRequest), addressOf(c));
-      if (result.ok) return startSession(c, result.value);
-      const { error } = result;
-      if (error.code === "wrongCredentials") return problem(error.code);
-      return problem(error.code, { headers: { "retry-after": String(Math.ceil(error.wait / SECOND)) } });
+      return result.ok ? startSession(c, result.value) : turnDown(result.error);
     })
     .delete(ACCOUNT_PATHS.session, async (c) => {
       const identity = await identify(env, c);
@@ -45,10 +44,23 @@ export function accountRoutes(env: Environment, addressOf: (c: Context) => strin
       clearSessionCookie(c);
       return c.body(null, 204);
     })
+    .post(ACCOUNT_PATHS.password, requireUser(env), async (c) => {
+      const request = await readBody(c, passwordRequest);
+      const asker = { name: c.var.user.name, sessionId: c.var.credential.id, address: addressOf(c) };
+      const result = await changePassword(env, asker, request);
+      return result.ok ? c.body(null, 204) : turnDown(result.error);
+    })
     .post(ACCOUNT_PATHS.setup, async (c) => {
       const result = await setUp(env, await readBody(c, setupRequest));
       return result.ok ? startSession(c, result.value) : problem(result.error);
     });
+}
+
+function turnDown({ code, wait }: AttemptFailure): Response {
+  return problem(
+    code,
+    wait === undefined ? {} : { headers: { "retry-after": String(Math.ceil(wait / SECOND)) } },
+  );
 }
 
 function accountOf({ id, name }: User): Account {

@@ -1,6 +1,7 @@
 import { DAY, MINUTE, SECOND } from "../../domain/clock.ts";
 import { fail, ok, type Result } from "../../domain/result.ts";
 import type { SignInRequest } from "../../protocol/accounts.ts";
+import type { ProblemCode } from "../../protocol/problems.ts";
 import type { Environment } from "../environment.ts";
 import type { Attempts, AttemptTable, User } from "../storage/store.ts";
 import { hashSecret } from "./credentials.ts";
@@ -10,14 +11,17 @@ import { findUser, nameKeyOf } from "./users.ts";
 const FREE_TRIES = { name: 5, address: 20 };
 const LONGEST_WAIT = 15 * MINUTE;
 
-export type SignInFailure =
-  { readonly code: "wrongCredentials" } | { readonly code: "tooManyAttempts"; readonly wait: number };
+export interface AttemptFailure {
+  readonly code: ProblemCode;
+  /** Milliseconds until another try is allowed. */
+  readonly wait?: number;
+}
 
 export async function checkPassword(
   env: Environment,
   { name, password }: SignInRequest,
   address: string,
-): Promise<Result<User, SignInFailure>> {
+): Promise<Result<User, AttemptFailure>> {
   // Hashed, because people type their password into the name field.
   const keys = { name: hashSecret(`name ${nameKeyOf(name)}`), address: hashSecret(`address ${address}`) };
   // A try counts as failed until it succeeds. Otherwise any number of them could run side by side.

@@ -1,5 +1,6 @@
 import { instantAt } from "../../domain/clock.ts";
 import { isLongerThan } from "../../domain/limits.ts";
+import type { Id } from "../../domain/model/id.ts";
 import { newInbox } from "../../domain/model/list.ts";
 import { newSettings } from "../../domain/model/settings.ts";
 import { fail, ok, type Result } from "../../domain/result.ts";
@@ -54,13 +55,14 @@ export async function setPassword(
   env: Environment,
   user: User,
   password: string,
+  keptSessionId?: Id,
 ): Promise<Result<void, ProblemCode>> {
   if (!isAcceptable(password)) return fail("invalidPassword");
   const passwordHash = await env.passwords.hash(password);
   await env.store.write(async ({ users, credentials }) => {
     await users.save({ ...user, passwordHash });
     for (const { id, kind } of await credentials.ofUser(user.id))
-      if (kind === "session") await credentials.remove(id);
+      if (kind === "session" && id !== keptSessionId) await credentials.remove(id);
   });
   return ok(undefined);
 }

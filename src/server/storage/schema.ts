@@ -18,6 +18,7 @@ export interface Schema {
     version: number;
     holderId: string | null;
     writtenAt: number;
+    inTrash: number;
     data: string | null;
   };
   devices: DeviceKey & { lastSequence: number };

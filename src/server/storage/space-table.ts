@@ -1,5 +1,7 @@
+import { sql } from "kysely";
 import type { Id } from "../../domain/model/id.ts";
 import { holderOf, membersOf, type Row } from "../../domain/model/row.ts";
+import { isInTrash } from "../../domain/queries/trash.ts";
 import type { Database, Schema } from "./schema.ts";
 import type { Commit, Entry, Space, SpaceTable } from "./store.ts";
 
@@ -15,6 +17,9 @@ export function spaceTable(db: Database): SpaceTable {
       .where("userId", "=", userId)
       .orderBy("id")
       .execute();
+
+  // A literal, since a database can only choose the partial index for a value that it sees while planning.
+  const trash = db.selectFrom("entries").where("inTrash", "=", sql.lit(1));
 
   async function rowsWhere(column: "id" | "holderId", ids: readonly Id[]): Promise<Row[]> {
     const found = await inRuns(ids, (some) =>
@@ -65,6 +70,16 @@ export function spaceTable(db: Database): SpaceTable {
       }));
     },
 
+    async withTrashWrittenBefore(time) {
+      const found = await trash.select("spaceId").distinct().where("writtenAt", "<", time).execute();
+      return found.map(({ spaceId }) => spaceId);
+    },
+
+    async trashWrittenBefore(time, spaceId, limit) {
+      const old = trash.select("id").where("spaceId", "=", spaceId).where("writtenAt", "<", time);
+      return (await old.limit(limit).execute()).map(({ id }) => id);
+    },
+
     async drop(spaceId) {
       await db.deleteFrom("spaces").where("id", "=", spaceId).execute();
     },
@@ -94,6 +109,7 @@ async function writeCommit(db: Database, { entries, stamp, at }: Commit): Promis
         version: version - written.length + index + 1,
         holderId: row ? holderOf(row) : null,
         writtenAt: at,
+        inTrash: Number(isInTrash(row)),
         data: row ? JSON.stringify(row) : null,
       }),
     );
@@ -109,6 +125,7 @@ async function writeCommit(db: Database, { entries, stamp, at }: Commit): Promis
           version: row.ref("excluded.version"),
           holderId: row.ref("excluded.holderId"),
           writtenAt: row.ref("excluded.writtenAt"),
+          inTrash: row.ref("excluded.inTrash"),
           data: row.ref("excluded.data"),
         })),
       )

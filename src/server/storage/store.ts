@@ -124,6 +124,10 @@ export interface SpaceTable {
   rowsHeldBy(ids: readonly Id[]): Promise<Row[]>;
   /** The entries with a later version, in order. A row that was written twice has only its latest. */
   entriesAfter(spaceId: Id, version: number, limit: number): Promise<VersionedEntry[]>;
+  /** The spaces in which `trashWrittenBefore` would find something. */
+  withTrashWrittenBefore(time: number): Promise<Id[]>;
+  /** The ids of a space's rows that are in the trash, and were last written before this time. */
+  trashWrittenBefore(time: number, spaceId: Id, limit: number): Promise<Id[]>;
   /** Gives each entry the next version of its space. Writing a space's root also sets who may see the space. */
   commit(commit: Commit): Promise<void>;
   /** Removes a space and all trace of it. */

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import type { Accounts } from "../../client/ports/accounts.ts";
+import { authenticate, issueCredential } from "../../server/accounts/credentials.ts";
 import { issueSetupCode } from "../../server/accounts/setup.ts";
 import { ME } from "../builders.ts";
 import { MemoryServer } from "../fakes/memory-server.ts";
@@ -32,6 +33,38 @@ export function accountsContract(name: string, connect: (server: MemoryServer) =
       });
       expect((await accounts.signOut(signal)).ok).toBe(true);
       expect(await accounts.session(signal)).toMatchObject({ value: { account: null } });
+    });
+
+    it("changes the password, stays signed in, and signs other browsers out", async ({ signal }) => {
+      const server = new MemoryServer();
+      await server.seedUser();
+      const accounts = await connect(server);
+      const request = { currentPassword: "me-password", newPassword: "a better one" };
+      expect(await accounts.changePassword(request, signal)).toMatchObject({ error: { code: "signedOut" } });
+      await accounts.signIn({ name: ME, password: "me-password" }, signal);
+      const elsewhere = await issueCredential(server, ME, "session", "");
+
+      expect((await accounts.changePassword(request, signal)).ok).toBe(true);
+      expect(await accounts.session(signal)).toMatchObject({ value: { account: { id: ME } } });
+      expect(await authenticate(server, "session", elsewhere)).toBeUndefined();
+      expect((await accounts.signIn({ name: ME, password: "me-password" }, signal)).ok).toBe(false);
+      expect((await accounts.signIn({ name: ME, password: "a better one" }, signal)).ok).toBe(true);
+    });
+
+    it("refuses a short new password, and slows guesses at the current one", async ({ signal }) => {
+      const server = new MemoryServer();
+      await server.seedUser();
+      const accounts = await connect(server);
+      await accounts.signIn({ name: ME, password: "me-password" }, signal);
+      const change = (currentPassword: string, newPassword = "a better one"): Promise<unknown> =>
+        accounts.changePassword({ currentPassword, newPassword }, signal);
+
+      expect(await change("me-password", "short")).toMatchObject({ error: { code: "invalidPassword" } });
+      for (let tries = 0; tries < 5; tries++)
+        expect(await change("guess")).toMatchObject({ error: { code: "wrongPassword" } });
+      expect(await change("me-password")).toMatchObject({
+        error: { code: "tooManyAttempts", retryAfter: 2000 },
+      });
     });
 
     it("says how long to wait after too many wrong passwords", async ({ signal }) => {

@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, it } from "vitest";
 import { spaceOf, type Row } from "../../domain/model/row.ts";
 import { newSettings } from "../../domain/model/settings.ts";
 import type { Credential, Entry, Store, User } from "../../server/storage/store.ts";
-import { aList, anInbox, aTask, INBOX, ME } from "../builders.ts";
+import { aList, anInbox, aTask, INBOX, LONG_AGO, ME } from "../builders.ts";
 
 const TIME = 1_797_843_600_000;
 const user: User = {
@@ -122,6 +122,22 @@ export function storeContract(name: string, fresh: () => Promise<Store>): void {
         await attempts.get("new"),
       ]);
       expect(found).toEqual([undefined, { key: "new", count: 2, lastAt: TIME }]);
+    });
+
+    it("finds what is in the trash by the time that it was written", async () => {
+      const trashed = (id: string): Row => aTask({ id, deletedAt: LONG_AGO });
+      await put("s1", anInbox(), aTask({ id: "live" }), trashed("a"), trashed("b"), trashed("restored"));
+      await put("s2", aTask({ id: "restored" }));
+      await put("s3", aList({ id: "tidy" }));
+
+      await store.read(async ({ spaces }) => {
+        expect(await spaces.withTrashWrittenBefore(TIME)).toEqual([]);
+        expect(await spaces.trashWrittenBefore(TIME, INBOX, 10)).toEqual([]);
+        expect(await spaces.withTrashWrittenBefore(TIME + 1)).toEqual([INBOX]);
+        expect((await spaces.trashWrittenBefore(TIME + 1, INBOX, 10)).sort()).toEqual(["a", "b"]);
+        expect(await spaces.trashWrittenBefore(TIME + 1, INBOX, 1)).toHaveLength(1);
+        expect(await spaces.trashWrittenBefore(TIME + 1, "tidy", 10)).toEqual([]);
+      });
     });
 
     it("keeps each device's number and refusals apart", async () => {

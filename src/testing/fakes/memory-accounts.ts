@@ -1,8 +1,15 @@
 import type { AccountFailure, Accounts } from "../../client/ports/accounts.ts";
 import { fail, ok, type Result } from "../../domain/result.ts";
-import type { Account, SessionReply, SetupRequest, SignInRequest } from "../../protocol/accounts.ts";
+import type {
+  Account,
+  PasswordRequest,
+  SessionReply,
+  SetupRequest,
+  SignInRequest,
+} from "../../protocol/accounts.ts";
+import { changePassword } from "../../server/accounts/change-password.ts";
 import { needsSetup, setUp } from "../../server/accounts/setup.ts";
-import { checkPassword } from "../../server/accounts/sign-in.ts";
+import { checkPassword, type AttemptFailure } from "../../server/accounts/sign-in.ts";
 import type { Environment } from "../../server/environment.ts";
 
 /** The real account logic, with a field in place of the cookie. */
@@ -26,9 +33,18 @@ export class MemoryAccounts implements Accounts {
   async signIn(request: SignInRequest): Promise<Result<Account, AccountFailure>> {
     if (this.offline) return fail({ code: "offline" });
     const result = await checkPassword(this.server, request, "memory");
-    if (result.ok) return this.#enter(result.value);
-    const { error } = result;
-    return fail(error.code === "tooManyAttempts" ? { code: error.code, retryAfter: error.wait } : error);
+    return result.ok ? this.#enter(result.value) : turnDown(result.error);
+  }
+
+  async changePassword(request: PasswordRequest): Promise<Result<unknown, AccountFailure>> {
+    if (this.offline) return fail({ code: "offline" });
+    if (!this.signedIn) return fail({ code: "signedOut" });
+    const result = await changePassword(
+      this.server,
+      { name: this.signedIn.name, address: "memory" },
+      request,
+    );
+    return result.ok ? result : turnDown(result.error);
   }
 
   async signOut(): Promise<Result<unknown, AccountFailure>> {
@@ -41,4 +57,8 @@ export class MemoryAccounts implements Accounts {
     this.signedIn = { id, name };
     return ok(this.signedIn);
   }
+}
+
+function turnDown({ code, wait }: AttemptFailure): Result<never, AccountFailure> {
+  return fail(wait === undefined ? { code } : { code, retryAfter: wait });
 }

@@ -1,5 +1,6 @@
 import type { Id } from "../../domain/model/id.ts";
 import { holderOf, membersOf, type Row } from "../../domain/model/row.ts";
+import { isInTrash } from "../../domain/queries/trash.ts";
 import { compareText } from "../../domain/values.ts";
 import type {
   Attempts,
@@ -16,7 +17,7 @@ import type {
 
 interface StoredSpace extends Space {
   readonly stamps: ReadonlyMap<number, string>;
-  readonly entries: ReadonlyMap<Id, VersionedEntry>;
+  readonly entries: ReadonlyMap<Id, VersionedEntry & { readonly writtenAt: number }>;
 }
 
 /** Each table is a read-only array, which a write replaces. */
@@ -99,6 +100,10 @@ function spaceTable(data: MemoryData): SpaceTable {
       .sort((a, b) => compareText(a.id, b.id));
   const allRows = (): Row[] =>
     data.spaces.flatMap(({ entries }) => [...entries.values()].flatMap(({ row }) => row ?? []));
+  const oldTrash = (time: number, space: StoredSpace | undefined): Id[] =>
+    [...(space?.entries.values() ?? [])]
+      .filter(({ row, writtenAt }) => isInTrash(row) && writtenAt < time)
+      .map(({ id }) => id);
 
   return {
     visibleTo,
@@ -111,7 +116,10 @@ function spaceTable(data: MemoryData): SpaceTable {
       ids.length === 0 ? [] : allRows().filter((row) => ids.includes(holderOf(row) ?? "")),
     entriesAfter: async (id, after, limit) =>
       [...(spaceOf(id)?.entries.values() ?? [])].filter(({ version }) => version > after).slice(0, limit),
-    async commit({ entries: written, stamp }) {
+    withTrashWrittenBefore: async (time) =>
+      data.spaces.filter((space) => oldTrash(time, space).length > 0).map(({ id }) => id),
+    trashWrittenBefore: async (time, id, limit) => oldTrash(time, spaceOf(id)).slice(0, limit),
+    async commit({ entries: written, stamp, at }) {
       for (const [spaceId, fresh] of written) {
         const old = spaceOf(spaceId);
         const entries = new Map(old?.entries);
@@ -119,7 +127,13 @@ function spaceTable(data: MemoryData): SpaceTable {
         for (const { id, row } of fresh) {
           // Deleting first keeps the map in version order.
           entries.delete(id);
-          entries.set(id, { id, row, version: ++version, size: row ? JSON.stringify(row).length : 0 });
+          entries.set(id, {
+            id,
+            row,
+            version: ++version,
+            writtenAt: at,
+            size: row ? JSON.stringify(row).length : 0,
+          });
         }
         const space = {
           id: spaceId,

@@ -40,12 +40,14 @@ export const initial: readonly string[] = [
     version bigint not null,
     holder_id text,
     written_at bigint not null,
+    in_trash integer not null,
     data text,
     primary key (space_id, id)
   )`,
   `create unique index entries_by_version on entries (space_id, version)`,
   `create unique index rows_by_id on entries (id) where data is not null`,
   `create index rows_by_holder on entries (holder_id) where holder_id is not null`,
+  `create index rows_in_trash on entries (space_id, written_at) where in_trash = 1`,
 
   `create table devices (
     user_id text not null references users on delete cascade,
