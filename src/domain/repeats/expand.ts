@@ -16,7 +16,8 @@ const PATIENCE = 41 * 366;
  * zone, and so neither COUNT nor UNTIL. An all-day series ignores the rule's times, as the RFC asks.
  */
 export function* expand(rule: Rule, start: WallTime, from: Day = start.day): Generator<WallTime> {
-  const earliest = from > start.day ? { day: from, time: "00:00" } : start;
+  const earliest =
+    from > start.day ? { day: from, time: "00:00" } : { ...start, time: start.time ?? "00:00" };
   const timesOn = timetableOf(rule, start);
   let searched = 0;
   for (const period of periodsOf(rule, start.day, earliest.day)) {
