@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { addDays, dayOf, numbersOf, startOfWeek } from "../../../domain/dates/days.ts";
+import { DATE_ORDERS } from "../../../domain/model/settings.ts";
+import { settings } from "../../messages/en-more.ts";
+import { useModel, useScope, useSignal } from "../../ui/hooks.ts";
+import { PreferencesModel } from "./preferences-model.ts";
+import { Choice, Section } from "./section.tsx";
+
+export function DatesSection(): ReactNode {
+  const { dates } = settings;
+  const model = useModel((scope) => new PreferencesModel(scope));
+  const chosen = useSignal(model.state);
+  const calendar = useSignal(useScope().calendar);
+  const weekStart = startOfWeek(calendar.today, calendar.conventions.firstDay);
+  const weekday = (offset: number): string =>
+    calendar.format(addDays(weekStart, offset), { weekday: "long" });
+  // Next year, so that the year shows, and the 31st, so that the day can't be taken for a month.
+  const sampleDay = dayOf(numbersOf(calendar.today).year + 1, 1, 31);
+  return (
+    <Section name={dates.heading} hint={dates.hint}>
+      <Choice
+        name={dates.firstDay}
+        example={dates.weekExample(weekday(0), weekday(6))}
+        options={calendar.weekdays.toSorted((a, b) => a - b)}
+        labelOf={(day) => calendar.weekday(day, "long")}
+        value={chosen.firstDay}
+        onChange={(firstDay) => model.choose({ firstDay })}
+      />
+      <Choice
+        name={dates.dateOrder}
+        example={calendar.shortDay(sampleDay)}
+        options={DATE_ORDERS}
+        labelOf={(order) => dates.dateOrders[order]}
+        value={chosen.dateOrder}
+        onChange={(dateOrder) => model.choose({ dateOrder })}
+      />
+      <Choice
+        name={dates.hourCycle}
+        example={calendar.time("17:30")}
+        options={[12, 24] as const}
+        labelOf={(hours) => dates.hourCycles[hours]}
+        value={chosen.hourCycle}
+        onChange={(hourCycle) => model.choose({ hourCycle })}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { settings } from "../../messages/en-more.ts";
+import { PageFrame } from "../../ui/page.tsx";
+import { AccountSection } from "./account-section.tsx";
+import { AppearanceSection } from "./appearance-section.tsx";
+import { DatesSection } from "./dates-section.tsx";
+import { PasswordSection } from "./password-section.tsx";
+
+/** A column of sections that know nothing of each other. */
+export function SettingsScreen({ onSignOut }: { onSignOut: () => void }): ReactNode {
+  return (
+    <PageFrame heading={settings.heading} subheading={settings.subheading}>
+      <AppearanceSection />
+      <DatesSection />
+      <PasswordSection />
+      <AccountSection onSignOut={onSignOut} />
+    </PageFrame>
+  );
+}

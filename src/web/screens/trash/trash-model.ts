@@ -1,0 +1,98 @@
+import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
+import { LIMITS } from "../../../domain/limits.ts";
+import type { Intent } from "../../../domain/mutations/mutation.ts";
+import { daysLeft, trashItems, type TrashItem } from "../../../domain/queries/trash.ts";
+import { batches } from "../../../domain/values.ts";
+import { perform, refresh } from "../../actions.ts";
+import { trash } from "../../messages/en-more.ts";
+import type { Scope } from "../../scope.ts";
+
+export interface TrashEntry extends TrashItem {
+  readonly name: string;
+  readonly listName: string;
+  readonly daysLeft: number;
+}
+
+/** It names what the person saw, so that something deleted elsewhere meanwhile is not destroyed unseen. */
+export interface PurgeQuestion {
+  readonly heading: string;
+  readonly warning: string;
+  readonly answer: string;
+  readonly entries: readonly TrashEntry[];
+}
+
+export interface TrashState {
+  readonly kind: "loading" | "failed" | "empty" | "shown";
+  readonly entries: readonly TrashEntry[];
+  readonly question: PurgeQuestion | undefined;
+}
+
+export class TrashModel {
+  readonly state: ReadonlySignal<TrashState>;
+  readonly #question = signal<PurgeQuestion>();
+
+  constructor(private readonly scope: Scope) {
+    const items = scope.repository.observe(trashItems());
+    const entries = computed(() => {
+      const now = scope.calendar.value.zone.instantAt(scope.now.value);
+      return items.value.map((item) => this.#entryOf(item, now));
+    });
+    this.state = computed(() => {
+      const content = scope.device.content.value;
+      const kind = entries.value.length > 0 ? "shown" : content === "complete" ? "empty" : content;
+      return { kind, entries: entries.value, question: this.#question.value };
+    });
+  }
+
+  readonly restore = ({ row, listName }: TrashEntry): void => {
+    const confirmation = row.kind === "list" ? trash.restoredList : trash.restoredTask(listName);
+    perform(this.scope, [{ name: "restore", args: { ids: [row.id] } }], confirmation);
+  };
+
+  readonly askToPurge = (entry: TrashEntry): void => {
+    const warning = trash.purgeWarning(entry.name, entry.holds);
+    this.#question.value = { heading: trash.purgeQuestion, warning, answer: trash.purge, entries: [entry] };
+  };
+
+  readonly askToEmpty = (): void => {
+    const { entries } = this.state.peek();
+    const warning = trash.purgeAllWarning(entries.length);
+    this.#question.value = { heading: trash.purgeAllQuestion, warning, answer: trash.purgeAll, entries };
+  };
+
+  readonly keep = (): void => {
+    this.#question.value = undefined;
+  };
+
+  /** Goes past the undo history, since nothing can take it back. */
+  readonly purge = (): void => {
+    const { repository, emit, text } = this.scope;
+    const asked = new Set(this.#question.peek()?.entries.map(({ row }) => row.id));
+    const ids = this.state
+      .peek()
+      .entries.map(({ row }) => row.id)
+      .filter((id) => asked.has(id));
+    this.#question.value = undefined;
+    if (ids.length === 0) return;
+    const outcome = repository.apply(
+      Array.from(batches(ids, LIMITS.idsPerMutation), (some): Intent => ({
+        name: "purge",
+        args: { ids: some },
+      })),
+    );
+    if (outcome.ok) emit({ type: "message", text: trash.purged(ids.length) });
+    else emit({ type: "message", text: text.refusals[outcome.error], isError: true });
+  };
+
+  readonly retry = (): void => void refresh(this.scope);
+
+  #entryOf(item: TrashItem, now: number): TrashEntry {
+    const { row, list } = item;
+    return {
+      ...item,
+      name: row.kind === "task" ? row.title : row.name,
+      listName: list.isInbox ? this.scope.text.shell.inbox : list.name,
+      daysLeft: daysLeft(row.deletedAt, now),
+    };
+  }
+}
