@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { Command, CommanderError, Option } from "commander";
 import envPaths from "env-paths";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { version } from "../../package.json";
 import { openEnvironment } from "../server/server.ts";
 import { StartupError } from "../server/startup-error.ts";

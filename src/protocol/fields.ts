@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { isTaskDate, type TaskDate } from "../domain/dates/task-date.ts";
 import { LIMITS } from "../domain/limits.ts";
 import { COLORS } from "../domain/model/list.ts";
+import { isRank } from "../domain/model/rank.ts";
 import { DATE_ORDERS, THEMES } from "../domain/model/settings.ts";
 import { PRIORITIES } from "../domain/model/task.ts";
 
@@ -11,7 +12,7 @@ export const id = z.string().check(z.regex(/^[\w@:+/[\]-]{1,300}$/));
 /** What a device may choose. The rest of what an id can be is kept for those that the rules derive. */
 export const newId = z.string().check(z.regex(/^[A-Za-z0-9][\w-]{0,99}$/));
 export const instant = z.iso.datetime({ precision: 3 });
-export const rank = z.string().check(z.regex(/^[A-Za-z][0-9A-Za-z]{1,2000}$/));
+export const rank = z.string().check(z.refine(isRank));
 export const taskDate = z.custom<TaskDate>((value) => typeof value === "string" && isTaskDate(value));
 
 const repeat = z.object({

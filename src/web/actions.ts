@@ -1,7 +1,7 @@
-import type { Step } from "../client/undo-history.ts";
-import type { Task } from "../domain/model/task.ts";
+import type { Step, UndoFailure } from "../client/undo-history.ts";
 import type { Intent } from "../domain/mutations/mutation.ts";
-import type { Scope } from "./scope.ts";
+import type { Result } from "../domain/result.ts";
+import type { Message, Scope } from "./scope.ts";
 
 // What several screens do in the same way: act at once, say so, and offer Undo.
 
@@ -24,19 +24,40 @@ export function confirm(scope: Scope, text: string, step: Step): void {
   });
 }
 
-export function undo({ undoHistory, emit, text }: Scope, step?: Step): void {
-  const outcome = undoHistory.undo(step);
-  if (outcome.ok) emit({ type: "message", text: text.undo.undone });
-  else emit({ type: "message", text: { ...text.refusals, ...text.undo }[outcome.error], isError: true });
+/** Takes back the given step, or else the latest. */
+export function undo(scope: Scope, step?: Step): void {
+  const { undoHistory, text } = scope;
+  report(
+    scope,
+    undoHistory.undo(step),
+    { text: text.undo.undone, action: { label: text.commands.redo, run: () => redo(scope) } },
+    text.undo.nothing,
+  );
 }
 
-export function setCompleted(scope: Scope, { id }: Task, completed: boolean): boolean {
-  const { done } = scope.text;
-  return perform(
+export function redo(scope: Scope): void {
+  const { undoHistory, text } = scope;
+  report(
     scope,
-    [{ name: completed ? "completeTask" : "reopenTask", args: { id } }],
-    completed ? done.completed : done.reopened,
+    undoHistory.redo(),
+    { text: text.undo.redone, action: { label: text.common.undo, run: () => undo(scope) } },
+    text.undo.nothingToRedo,
   );
+}
+
+function report(
+  { emit, text }: Scope,
+  outcome: Result<void, UndoFailure>,
+  success: Omit<Message, "type">,
+  nothing: string,
+): void {
+  if (outcome.ok) emit({ type: "message", ...success });
+  else
+    emit({
+      type: "message",
+      text: { ...text.refusals, overtaken: text.undo.overtaken, nothing }[outcome.error],
+      isError: true,
+    });
 }
 
 /** Syncs now. If that fails, says why and offers to try again, unless the screen has closed meanwhile. */

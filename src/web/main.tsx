@@ -1,4 +1,4 @@
-import "./ui/base.css";
+import { signal as signalOf } from "@preact/signals-core";
 import { createRoot } from "react-dom/client";
 import { v7 as uuid } from "uuid";
 import { registerSW } from "virtual:pwa-register";
@@ -6,26 +6,30 @@ import { Device } from "../client/device.ts";
 import { httpAccounts } from "../client/http/http-accounts.ts";
 import { HttpRemote } from "../client/http/http-remote.ts";
 import { Http } from "../client/http/http.ts";
-import { UndoHistory } from "../client/undo-history.ts";
 import { ok } from "../domain/result.ts";
 import { systemClock as clock } from "../system/clock.ts";
 import { App } from "./app.tsx";
+import { createScope } from "./create-scope.ts";
 import { en as text } from "./messages/en.ts";
+import type { DialogRequest } from "./navigation/dialogs.ts";
 import { browserPeers } from "./platform/browser-peers.ts";
 import { browserRouter } from "./platform/browser-router.ts";
 import { browserStash } from "./platform/browser-stash.ts";
 import { IndexedDbStore } from "./platform/indexeddb-store.ts";
-import { keepTime } from "./dates/keep-time.ts";
+import { listenToKeys } from "./platform/keyboard.ts";
 import { deviceLocale, followPage } from "./platform/page-events.ts";
 import { stashUnder } from "./ports/stash.ts";
 import type { Effect, Scope } from "./scope.ts";
 import { EntranceModel, type Sessions } from "./screens/entrance/entrance-model.ts";
 import { MessagesModel } from "./screens/messages/messages-model.ts";
+import "./ui/base.css";
+import { holdStillWhileDragging } from "./ui/drag.ts";
 
 // The web app's composition root: the one file that chooses real adapters.
 
 const setupCode = (location.pathname === "/setup" && location.hash.slice(1)) || undefined;
 const http = new Http({ baseUrl: location.origin, fetch: fetch.bind(globalThis), clock });
+const accounts = httpAccounts(http);
 const stash = stashUnder(browserStash(), "tickmark/");
 const messages = new MessagesModel(clock);
 const newId = (): string => uuid();
@@ -33,7 +37,8 @@ const newId = (): string => uuid();
 let router: ReturnType<typeof browserRouter> | undefined;
 
 const sessions: Sessions<Scope> = {
-  async open({ id: userId }, signal) {
+  async open(account, signal) {
+    const userId = account.id;
     const name = `tickmark-${userId}`;
     const store = await IndexedDbStore.open(name);
     if (!store.ok) return store;
@@ -50,32 +55,33 @@ const sessions: Sessions<Scope> = {
       random: Math.random,
     });
     device.start(signal);
-    const { calendar, now, wake } = keepTime({
-      repository: device.replica,
-      userId,
-      clock,
-      text,
-      signal,
-      deviceLocale,
-    });
-    followPage(device, wake, signal);
 
     const { route, go } = (router ??= browserRouter());
-    return ok({
-      userId,
-      calendar,
-      now,
-      repository: device.replica,
+    const dialog = signalOf<DialogRequest>();
+    function emit(effect: Effect): void {
+      if (effect.type === "message") messages.show(effect);
+      else if (effect.type === "dialog") dialog.value = effect.dialog;
+      else go(effect.route);
+    }
+    const own = stashUnder(stash, `${userId}/`);
+    const { scope, wake } = createScope({
       device,
-      undoHistory: new UndoHistory(device.replica, clock),
+      accounts,
+      account,
       route,
-      stash: stashUnder(stash, `${userId}/`),
+      dialog,
+      stash: own,
       clock,
       newId,
       text,
       signal,
-      emit: (effect: Effect) => (effect.type === "message" ? messages.show(effect) : go(effect.route)),
+      emit,
+      deviceLocale,
     });
+    followPage(device, wake, signal);
+    listenToKeys(scope.commands, signal);
+    holdStillWhileDragging(signal);
+    return ok(scope);
   },
   resume: ({ device }) => device.resume(),
   async erase({ id }) {
@@ -87,7 +93,7 @@ const sessions: Sessions<Scope> = {
 };
 
 const entrance = new EntranceModel({
-  accounts: httpAccounts(http),
+  accounts,
   sessions,
   stash,
   text,

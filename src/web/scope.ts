@@ -1,12 +1,18 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Device } from "../client/device.ts";
+import type { Accounts } from "../client/ports/accounts.ts";
 import type { Repository } from "../client/repository.ts";
 import type { UndoHistory } from "../client/undo-history.ts";
 import type { Clock } from "../domain/clock.ts";
 import type { Here, WallTime } from "../domain/dates/zone.ts";
 import type { Id, NewId } from "../domain/model/id.ts";
+import type { FoldedTexts } from "../domain/search/match.ts";
+import type { Account } from "../protocol/accounts.ts";
+import type { Catalog } from "./catalog.ts";
+import type { Commands } from "./commands.ts";
 import type { Calendar } from "./dates/calendar.ts";
 import type { Messages } from "./messages/en.ts";
+import type { DialogRequest } from "./navigation/dialogs.ts";
 import type { Route } from "./navigation/route.ts";
 import type { Stash } from "./ports/stash.ts";
 
@@ -18,7 +24,11 @@ export interface Message {
 }
 
 /** Something that happens once, and so is not state: drawing the screen again must not repeat it. */
-export type Effect = Message | { readonly type: "navigate"; readonly route: Route };
+export type Effect =
+  | Message
+  | { readonly type: "navigate"; readonly route: Route }
+  /** No dialog closes the one that is open. */
+  | { readonly type: "dialog"; readonly dialog: DialogRequest | undefined };
 
 /** All that a view model is given. */
 export interface Scope {
@@ -26,9 +36,16 @@ export interface Scope {
   readonly device: Device;
   readonly undoHistory: UndoHistory;
   readonly route: ReadonlySignal<Route>;
+  readonly dialog: ReadonlySignal<DialogRequest | undefined>;
   /** This account's part of the stash. */
   readonly stash: Stash;
+  readonly accounts: Accounts;
+  readonly account: Account;
   readonly userId: Id;
+  readonly catalog: Catalog;
+  readonly commands: Commands;
+  /** Makes every search after the first one fast. */
+  readonly foldedTexts: FoldedTexts;
   readonly clock: Clock;
   /** Today, and how dates are written. It changes at midnight, and when the settings or the zone do. */
   readonly calendar: ReadonlySignal<Calendar>;

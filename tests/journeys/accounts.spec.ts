@@ -25,7 +25,8 @@ test("signing out warns of unsent edits, then clears the device and its other ta
   await app.page.context().setOffline(true);
   await app.list.add("Unsent");
 
-  await app.shell.signOut();
+  await app.shell.goTo("Settings");
+  await app.settings.signOut();
   const warning = app.page.getByRole("alertdialog");
   await expect(warning).toContainText("1 change on this device has not reached the server.");
   await warning.getByRole("button", { name: "Sign out anyway" }).click();

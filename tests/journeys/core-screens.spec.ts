@@ -46,12 +46,12 @@ test.describe("the list", () => {
     await list.expectTitles(["Two"]);
 
     await shell.undo("2 completed tasks cleared");
-    await list.expectTitles(["Two", "One", "Three"]);
+    await list.expectTitles(["Two", "Three", "One"]);
   });
 
   for (const [how, device, refresh] of [
-    ["from its menu", DESKTOP, (list) => list.choose("Refresh")],
-    ["when pulled down", PHONE, (list) => list.pullDown()],
+    ["from its menu", DESKTOP, ({ list }) => list.choose("Refresh")],
+    ["when pulled down", PHONE, ({ hand }) => hand.swipe({ x: 200, y: 400 }, { x: 200, y: 600 })],
   ]) {
     test(`refreshes ${how}`, async ({ app, open }) => {
       const deaf = await open({ ...device, serviceWorkers: "block" });
@@ -61,7 +61,7 @@ test.describe("the list", () => {
       await app.shell.expectSync("Synced");
       await deaf.list.expectTitles([]);
 
-      await refresh(deaf.list);
+      await refresh(deaf);
       await deaf.list.expectTitles(["New"]);
     });
   }
@@ -89,7 +89,7 @@ test.describe("adding and editing", () => {
     await list.addWithNotes("  Buy milk  ", "Oat\nTwo litres");
     await list.open("Buy milk");
     await expect(detail.title).toHaveValue("Buy milk");
-    await expect(detail.notes).toHaveValue("Oat\nTwo litres");
+    await expect(detail.shownNotes).toHaveText("Oat Two litres");
   });
 
   test("adds nothing on the Enter that picks an input method's candidate", async ({ app: { list } }) => {
@@ -256,7 +256,7 @@ test.describe("rotation, reload and a change from another device", () => {
 
     await phone.detail.press("Save");
     await other.list.open("Task");
-    await expect(other.detail.notes).toHaveValue("Half a note");
+    await expect(other.detail.shownNotes).toHaveText("Half a note");
     await other.list.expectTitles(["Task", "From elsewhere"]);
   });
 });

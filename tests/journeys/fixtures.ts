@@ -4,6 +4,7 @@ import { App } from "../robots/app.ts";
 import { ServerProcess } from "../support/program.ts";
 
 export { expect };
+export const MONDAY = "2026-12-21T10:00:00+01:00";
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
@@ -21,7 +22,7 @@ export const test = base.extend({
    */
   open: async ({ browser, playwright, server }, use, info) => {
     const [contexts, faults] = [[], []];
-    await use(async ({ profile, url = server.url, ...options } = {}) => {
+    await use(async ({ profile, url = server.url, time, ...options } = {}) => {
       const settings = {
         ...DESKTOP,
         locale: "en-GB",
@@ -36,6 +37,7 @@ export const test = base.extend({
           })
         : await browser.newContext(settings);
       contexts.push(context);
+      if (time) await context.clock.install({ time });
       context.on("weberror", (error) => faults.push(error.error().stack));
       context.on(
         "console",
@@ -52,6 +54,9 @@ export const test = base.extend({
 
   /** A desktop browser in a new account's Inbox. */
   app: async ({ open, server }, use) => use(await (await open()).setUp(server.link)),
+
+  /** The same, on Monday 21 December 2026 at 10:00, for a journey that names dates. */
+  monday: async ({ open, server }, use) => use(await (await open({ time: MONDAY })).setUp(server.link)),
 
   /** A phone in a new account's Inbox. */
   phone: async ({ open, server }, use) => use(await (await open(PHONE)).setUp(server.link)),

@@ -59,7 +59,8 @@ test("a week's errands outlast a stopped server and a closed browser, and end up
       ],
       BY_ITSELF,
     );
-    await expect(device.list.rows.getByText("Mornings only", { exact: true })).toHaveCount(1, BY_ITSELF);
+    await device.list.open("Book the dentist for two");
+    await expect(device.detail.shownNotes).toHaveText("Mornings only", BY_ITSELF);
   }
 });
 

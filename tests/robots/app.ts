@@ -1,9 +1,13 @@
 import { expect } from "@playwright/test";
 import { DetailRobot } from "./detail.ts";
+import { DialogRobot } from "./dialog.ts";
 import { EntranceRobot } from "./entrance.ts";
+import { Hand } from "./hand.ts";
 import { ListRobot } from "./list.ts";
+import { SettingsRobot } from "./settings.ts";
 import { ShellRobot } from "./shell.ts";
 import { StatisticsRobot } from "./statistics.ts";
+import { TrashRobot } from "./trash.ts";
 
 /** One tab of the app. A journey speaks to it through a robot for each screen. */
 export class App {
@@ -15,6 +19,10 @@ export class App {
     this.list = new ListRobot(page);
     this.detail = new DetailRobot(page);
     this.statistics = new StatisticsRobot(page);
+    this.settings = new SettingsRobot(page);
+    this.trash = new TrashRobot(page);
+    this.dialog = new DialogRobot(page);
+    this.hand = new Hand(page);
   }
 
   async visit(path = "/") {

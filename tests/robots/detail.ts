@@ -3,6 +3,8 @@ export class DetailRobot {
     this.panel = page.getByRole("complementary", { name: "Task details" });
     this.title = this.panel.getByRole("textbox", { name: "Title" });
     this.notes = this.panel.getByRole("textbox", { name: "Notes" });
+    this.shownNotes = this.panel.getByRole("region", { name: "Notes" });
+    this.activity = this.panel.getByRole("region", { name: "Activity" });
     this.checkbox = this.panel.getByRole("checkbox").first();
     this.error = this.panel.getByRole("alert");
   }
@@ -16,6 +18,18 @@ export class DetailRobot {
     if (title !== undefined) await this.title.fill(title);
     if (notes !== undefined) await this.notes.fill(notes);
     await this.press("Save");
+  }
+
+  property(name) {
+    return this.panel.getByRole("button", { name: new RegExp(`^${name} `) });
+  }
+
+  async addSubtasks(...titles) {
+    const field = this.panel.getByRole("textbox", { name: "Add subtask" });
+    for (const title of titles) {
+      await field.fill(title);
+      await field.press("Enter");
+    }
   }
 
   delete() {

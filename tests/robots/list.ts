@@ -60,18 +60,32 @@ export class ListRobot {
     return this.filter(name).check();
   }
 
-  async choose(action) {
-    await this.page.getByRole("button", { name: "List actions" }).click();
-    await this.page.getByRole("menuitem", { name: action }).click();
+  async choose(action, menu = "List actions") {
+    await this.page.getByRole("button", { name: menu }).click();
+    const named = (role) => this.page.getByRole(role, { name: action, exact: true });
+    await named("menuitem").or(named("menuitemradio")).click();
   }
 
-  async pullDown() {
-    const touch = await this.page.context().newCDPSession(this.page);
-    const send = (type, y) =>
-      touch.send("Input.dispatchTouchEvent", { type, touchPoints: y ? [{ x: 200, y }] : [] });
-    await send("touchStart", 400);
-    for (let y = 420; y <= 600; y += 20) await send("touchMove", y);
-    await send("touchEnd");
+  row(title) {
+    return this.rows
+      .getByRole("listitem")
+      .filter({ has: this.page.getByRole("link", { name: title, exact: true }) });
+  }
+
+  heading(name) {
+    return this.rows.getByRole("heading", { name, exact: true });
+  }
+
+  /** Headings as "# Name", and tasks with a ">" for each level that they are nested. */
+  expectOutline(lines) {
+    const read = () =>
+      this.rows.locator("h2, a").evaluateAll((elements) =>
+        elements.map((element) => {
+          const depth = Number(getComputedStyle(element).getPropertyValue("--depth"));
+          return (element.tagName === "H2" ? "# " : ">".repeat(depth)) + element.textContent;
+        }),
+      );
+    return expect.poll(read).toEqual(lines);
   }
 
   expectTitles(titles, options) {

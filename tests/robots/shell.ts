@@ -16,12 +16,16 @@ export class ShellRobot {
 
   async goTo(name) {
     await this.showNavigation();
-    await this.navigation.getByRole("link", { name }).click();
+    await this.link(name).click();
   }
 
-  async signOut() {
+  link(name) {
+    return this.navigation.getByRole("link", { name: new RegExp(`^${name}( \\d+ open|$)`) });
+  }
+
+  async press(name) {
     await this.showNavigation();
-    await this.navigation.getByRole("button", { name: "Sign out" }).click();
+    await this.navigation.getByRole("button", { name }).click();
   }
 
   expectHeading(name) {

@@ -25,6 +25,12 @@ export interface List extends ListContent {
   readonly deletedAt: Instant | null;
 }
 
+/** Whether someone may change the tasks and sections of a list. */
+export function mayEdit(list: List | undefined, userId: Id): boolean {
+  const role = list?.members[userId];
+  return role === "owner" || role === "editor";
+}
+
 export function newList(id: Id, name: string, ownerId: Id, at: Instant): List {
   return {
     kind: "list",

@@ -1,4 +1,4 @@
-import { BASE_62_DIGITS } from "fractional-indexing";
+import { BASE_62_DIGITS, generateKeyBetween, generateNKeysBetween } from "fractional-indexing";
 import type { Instant } from "../clock.ts";
 import { compareText } from "../values.ts";
 import type { Id } from "./id.ts";
@@ -14,6 +14,28 @@ export interface Ranked {
 /** Equal ranks happen when two devices pick the same gap. The id settles them. */
 export function byRank(a: Ranked, b: Ranked): number {
   return compareText(a.rank, b.rank) || compareText(a.id, b.id);
+}
+
+export function isRank(text: string): boolean {
+  try {
+    return /^[0-9A-Za-z]{2,2000}$/.test(text) && generateKeyBetween(text, null) > text;
+  } catch {
+    return false;
+  }
+}
+
+/** Ranks that put rows at an index among sorted others. Between equal ranks there is no room, so those move up too. */
+export function ranksAt<Row extends Ranked>(
+  others: readonly Row[],
+  index: number,
+  rows: readonly Row[],
+): { row: Row; rank: Rank }[] {
+  const low = others[index - 1]?.rank ?? null;
+  const rest = others.slice(index);
+  const placed = [...rows, ...rest.filter(({ rank }) => rank === low)];
+  const high = rest.find(({ rank }) => rank !== low)?.rank ?? null;
+  const ranks = generateNKeysBetween(low, high, placed.length);
+  return placed.map((row, at) => ({ row, rank: ranks[at] ?? row.rank }));
 }
 
 /** The rank of something new. Counting from the time puts it last without a look at its neighbours. */

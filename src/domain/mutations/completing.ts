@@ -45,7 +45,11 @@ export function advanceRepeat(
 
   const completion = completionOf({ ...task, due: occurrence }, work.at);
   const wasUndone = Boolean(work.find("completion", completion.id)?.deletedAt);
-  if (!skipped && (wasUndone || !work.get(completion.id))) work.put(completion);
+  const isRecorded = !wasUndone && work.get(completion.id) !== undefined;
+  // A task can come back to a date that it was completed on before. That is a new completion.
+  if (!skipped && (isCurrent || !isRecorded))
+    work.add(isRecorded ? { ...completion, id: `${id}@${Date.parse(work.at)}` } : completion);
+  if (!skipped && wasUndone) work.put(completion);
   if (!isCurrent) return undefined;
 
   // A rule that someone has changed since is theirs to keep.

@@ -38,6 +38,13 @@ it("advances once when two devices complete one occurrence", () => {
   expect(rows.apply(advance({ next: { due: "2027-01-05" } }))).toEqual([]);
 });
 
+it("records a date again when the task has been put back to it", () => {
+  const rows = daily();
+  rows.apply([advance(), edit({ due: "2027-01-01" }), advance()]);
+
+  expect(completions(rows)).toEqual(["2027-01-01", "2027-01-01"]);
+});
+
 it("records nothing for a skipped occurrence", () => {
   const rows = daily();
   rows.apply(advance({ skipped: true }));

@@ -1,6 +1,6 @@
-import { STATUS_CODES } from "node:http";
 import type { Context } from "hono";
 import { HTTPException } from "hono/http-exception";
+import { STATUS_CODES } from "node:http";
 import { en } from "zod/locales";
 import type * as z from "zod/mini";
 import { PROBLEMS, type ProblemCode } from "../../protocol/problems.ts";

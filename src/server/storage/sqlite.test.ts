@@ -1,6 +1,6 @@
+import Sqlite from "better-sqlite3";
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import Sqlite from "better-sqlite3";
 import { describe, expect, it } from "vitest";
 import { storeContract } from "../../testing/contracts/store.ts";
 import { scratchFolder } from "../../testing/scratch.ts";

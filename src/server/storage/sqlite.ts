@@ -1,7 +1,7 @@
-import { accessSync, closeSync, constants, mkdirSync, openSync } from "node:fs";
-import { dirname } from "node:path";
 import Sqlite from "better-sqlite3";
 import { CamelCasePlugin, Kysely, SqliteDialect } from "kysely";
+import { accessSync, closeSync, constants, mkdirSync, openSync } from "node:fs";
+import { dirname } from "node:path";
 import { causeOf, StartupError } from "../startup-error.ts";
 import { MIGRATIONS, readFormat, type Migration } from "./migrate.ts";
 import type { Schema } from "./schema.ts";

@@ -1,10 +1,18 @@
 import { LIMITS } from "../../domain/limits.ts";
 import type { Refusal } from "../../domain/mutations/refusal.ts";
+import { TRASH_DAYS } from "../../domain/queries/trash.ts";
+import type { SearchProblem } from "../../domain/search/parse.ts";
 import { MAX_NAME_LENGTH, PASSWORD_LENGTH } from "../../protocol/accounts.ts";
+import type { CommandGroup, CommandName } from "../commands.ts";
+import { repeats } from "./en-repeats.ts";
 
 const number = (value: number): string => value.toLocaleString("en");
 const count = (value: number, one: string, other: string): string =>
   `${number(value)} ${value === 1 ? one : other}`;
+const tasks = (value: number): string => (value === 1 ? "Task" : `${number(value)} tasks`);
+const someTasks = (value: number): string => count(value, "task", "tasks");
+const days = (value: number): string => count(value, "day", "days");
+const items = (value: number): string => count(value, "item", "items");
 const changes = (value: number): string => count(value, "change", "changes");
 
 /** Every text that a person sees. Its type is what any other language must fill. */
@@ -19,6 +27,7 @@ export const en = {
     back: "Back",
     cancel: "Cancel",
     dismiss: "Dismiss",
+    more: "More actions",
   },
 
   dates: {
@@ -27,6 +36,9 @@ export const en = {
     today: "Today",
     tomorrow: "Tomorrow",
     yesterday: "Yesterday",
+    nextWeek: "Next week",
+    previousMonth: "Previous month",
+    nextMonth: "Next month",
     withTime: (day: string, time: string): string => `${day}, ${time}`,
   },
 
@@ -69,13 +81,304 @@ export const en = {
     otherError: "The server could not do that. Try again.",
   },
 
+  pages: {
+    inbox: "Inbox",
+    today: "Today",
+    upcoming: "Upcoming",
+    calendar: "Calendar",
+    all: "All tasks",
+    statistics: "Statistics",
+    search: "Search",
+    trash: "Trash",
+    settings: "Settings",
+  },
+
+  commandGroups: {
+    general: "Anywhere",
+    goTo: "Go to",
+    inList: "In a list",
+    onTasks: "On a task, or several",
+  } satisfies Record<CommandGroup, string>,
+
+  commands: {
+    addTask: "Add task",
+    palette: "Find a task, list or command",
+    search: "Search",
+    undo: "Undo",
+    redo: "Redo",
+    addList: "New list",
+    addSection: "New section",
+    addFilter: "New filter",
+    switchLayout: "Switch between list and board",
+    clearCompleted: "Clear completed",
+    help: "Keyboard shortcuts",
+    inbox: "Inbox",
+    today: "Today",
+    upcoming: "Upcoming",
+    calendar: "Calendar",
+    all: "All tasks",
+    statistics: "Statistics",
+    trash: "Trash",
+    settings: "Settings",
+    next: "Next task",
+    previous: "Previous task",
+    expand: "Show subtasks",
+    collapse: "Hide subtasks",
+    select: "Select",
+    selectNext: "Select downwards",
+    selectPrevious: "Select upwards",
+    selectAll: "Select all",
+    selectNone: "Stop selecting",
+    complete: "Complete or reopen",
+    edit: "Edit title and notes",
+    due: "Set the due date",
+    repeat: "Set a repeat",
+    priority: "Set the priority",
+    tags: "Change tags",
+    move: "Move to a list or section",
+    moveUp: "Move up",
+    moveDown: "Move down",
+    nest: "Make a subtask of the one above",
+    unnest: "Move out of its parent",
+    delete: "Delete",
+  } satisfies Record<CommandName, string>,
+
+  priorities: { high: "High", medium: "Medium", low: "Low", none: "No priority" },
+
+  colors: {
+    gray: "Grey",
+    red: "Red",
+    orange: "Orange",
+    yellow: "Yellow",
+    green: "Green",
+    teal: "Teal",
+    blue: "Blue",
+    purple: "Purple",
+    pink: "Pink",
+  },
+
+  properties: {
+    due: "Due",
+    start: "Start",
+    repeat: "Repeat",
+    priority: "Priority",
+    tags: "Tags",
+    move: "Move to",
+    none: "None",
+  },
+
+  pickers: {
+    due: {
+      placeholder: "Type a date, such as fri 9am",
+      nothing: "That isn't a date yet. Try fri, 5 jan or in 3 days.",
+    },
+    start: {
+      placeholder: "Type a date, such as next mon",
+      nothing: "That isn't a date yet. Try fri, 5 jan or in 3 days.",
+    },
+    priority: { placeholder: "Priority", nothing: "Type 1, 2, 3 or 4." },
+    tags: { placeholder: "Find or make a tag", nothing: "Type a name to make the first tag." },
+    move: { placeholder: "Find a list or section", nothing: "No list or section has that name." },
+    noDate: "No date",
+    newTag: (name: string): string => `New tag “${name}”`,
+    time: "Time",
+    addTime: "Add a time",
+    setTime: "Set time",
+    removeTime: "Remove time",
+    notATime: "That isn't a time. Try 9am or 17:30.",
+  },
+
+  row: {
+    starts: (when: string): string => `Starts ${when}`,
+    progress: (done: number, total: number): string =>
+      `${done} of ${count(total, "subtask", "subtasks")} done`,
+    hasNotes: "Has notes",
+    subtasksOf: (title: string): string => `Subtasks of ${title}`,
+  },
+
+  selection: {
+    label: "Selected tasks",
+    begin: "Select tasks",
+    count: (value: number): string => `${number(value)} selected`,
+    isSelected: "Selected",
+  },
+
+  board: { showBoard: "Show as board", showList: "Show as list", noSection: "No section" },
+
+  lists: {
+    name: "Name",
+    color: "Colour",
+    rename: "Rename",
+    moveEarlier: "Move earlier",
+    moveLater: "Move later",
+    archive: "Archive list",
+    unarchive: "Unarchive list",
+    archived: "List archived",
+    unarchived: "List unarchived",
+    isArchived: "Archived. Its tasks show only here and in searches.",
+    sectionMenu: (name: string): string => `Actions for ${name}`,
+    edit: { list: "Edit list", section: "Rename section", filter: "Edit filter", tag: "Rename tag" },
+    saved: { list: "List saved", section: "Section saved", filter: "Filter saved", tag: "Tag renamed" },
+    delete: {
+      list: "Delete list",
+      section: "Delete section",
+      filter: "Delete filter",
+      tag: "Remove tag from all tasks",
+    },
+    deleted: {
+      list: "List deleted",
+      section: "Section deleted. Its tasks are still in the list.",
+      filter: "Filter deleted",
+      tag: "Tag removed",
+    },
+  },
+
+  search: {
+    placeholder: "Words, tag:, list:, due:today…",
+    save: "Save as filter",
+    showAll: (query: string): string => `Show all results for “${query}”`,
+    mistake: (problem: string, column: number): string => `${problem} (at character ${column})`,
+    problems: {
+      "too-long": `A search can have at most ${number(LIMITS.queryLength)} characters`,
+      "too-deep": `Brackets can go at most ${LIMITS.queryDepth} levels deep`,
+      "unclosed-quote": "This quote is never closed",
+      "unclosed-bracket": "This bracket is never closed",
+      "unopened-bracket": "This bracket closes nothing",
+      "missing-term": "Something to search for is missing",
+      "missing-value": "This needs a value after it",
+      "bad-comparison": "Only due and start can be compared with < or >",
+      "bad-date": "A date is today, tomorrow, none, 2027-01-31 or +7d",
+      "bad-priority": "A priority is high, medium, low or none",
+      "bad-assignee": "An assignee is me or none",
+      "bad-state": "After is: comes active, completed, overdue or repeating",
+    } satisfies Record<SearchProblem, string>,
+  },
+
+  activity: {
+    heading: "Activity",
+    added: "Added",
+    renamed: (old: string): string => `Renamed from “${old}”`,
+    notes: "Notes edited",
+    set: (property: string, value: string): string => `${property} set to ${value}`,
+    changed: (property: string, old: string, value: string): string =>
+      `${property} changed from ${old} to ${value}`,
+    cleared: (property: string, old: string): string => `${property} removed; it was ${old}`,
+    untagged: "Tags removed",
+    movedTo: (place: string): string => `Moved to ${place}`,
+    nested: "Made a subtask",
+    unnested: "Moved out of its parent",
+    completed: "Completed",
+    reopened: "Reopened",
+    deleted: "Deleted",
+    restored: "Restored",
+    bringBack: "Bring back",
+    showAll: (value: number): string => `Show all ${number(value)}`,
+    showRecent: "Show only the latest",
+  },
+
+  repeats,
+
+  charts: {
+    onTime: "On time",
+    noFigure: "–",
+    onTimeOf: (onTime: number, dated: number): string =>
+      dated === 0 ? "None done had a due date" : `${number(onTime)} of ${number(dated)} with a due date`,
+    streak: "Streak",
+    days,
+    longestStreak: (value: number): string => `Longest: ${days(value)}`,
+    showTable: "Show table",
+    showChart: "Show chart",
+    byDay: "Completed by day",
+    byDaySummary: (total: number, span: number): string => `${someTasks(total)} in the last ${days(span)}`,
+    day: "Day",
+    byWeek: "Completed by week",
+    byWeekSummary: (total: number, span: number): string =>
+      `${someTasks(total)} in the last ${count(span, "week", "weeks")}`,
+    week: "Week beginning",
+    thisWeek: "This week",
+    bar: (period: string, value: number): string => `${period}: ${someTasks(value)}`,
+    byList: "By list",
+    byListSummary: (value: number): string =>
+      `Completed and active tasks in ${count(value, "list", "lists")}`,
+    list: "List",
+    listProgress: (completed: number, total: number): string =>
+      `${number(completed)} of ${number(total)} done`,
+  },
+
+  settings: {
+    heading: "Settings",
+    subheading: "They follow you to all your devices.",
+    automatic: "Automatic",
+    appearance: {
+      heading: "Appearance",
+      theme: "Theme",
+      themes: { light: "Light", dark: "Dark" },
+    },
+    dates: {
+      heading: "Dates and times",
+      hint: "Automatic follows the language of each browser.",
+      firstDay: "First day of the week",
+      weekExample: (first: string, last: string): string => `${first} to ${last}`,
+      dateOrder: "Date order",
+      dateOrders: { dmy: "Day, month, year", mdy: "Month, day, year", ymd: "Year, month, day" },
+      hourCycle: "Time format",
+      hourCycles: { 12: "12-hour", 24: "24-hour" },
+    },
+    password: {
+      heading: "Password",
+      hint: "Changing it signs your other browsers out.",
+      current: "Current password",
+      next: "New password",
+      repeated: "New password again",
+      submit: "Change password",
+      changed: "Password changed",
+      mismatch: "The two new passwords are not the same.",
+      errors: {
+        wrongPassword: "That is not your current password.",
+        signedOut: "Your sign-in has ended. Sign in again first.",
+      },
+    },
+    account: {
+      heading: "Account",
+      signedInAs: (name: string): string => `Signed in as ${name}`,
+      signOutHint: "Signing out clears this device. Synced tasks stay on the server.",
+      signOut: "Sign out",
+    },
+  },
+
+  trash: {
+    heading: "Trash",
+    subheading: `Deleted tasks and lists are kept for ${days(TRASH_DAYS)}.`,
+    items: "Deleted tasks and lists",
+    empty: { heading: "The trash is empty", hint: "What you delete waits here, in case you want it back." },
+    subtasks: (value: number): string => count(value, "subtask", "subtasks"),
+    listOf: (value: number): string => (value === 0 ? "Empty list" : `List with ${someTasks(value)}`),
+    daysLeft: (value: number): string => (value === 0 ? "Goes soon" : `${days(value)} left`),
+    restore: "Restore",
+    restoreNamed: (name: string): string => `Restore ${name}`,
+    restoredTask: (list: string): string => `Task restored to ${list}`,
+    restoredList: "List restored",
+    purge: "Delete forever",
+    purgeNamed: (name: string): string => `Delete forever: ${name}`,
+    purgeQuestion: "Delete forever?",
+    purgeWarning: (name: string, holds: number): string =>
+      `“${name}”${holds === 0 ? "" : ` and the ${someTasks(holds)} in it`} will be gone from every device. This can't be undone.`,
+    purgeAll: "Empty trash",
+    purgeAllQuestion: "Empty the trash?",
+    purgeAllWarning: (value: number): string =>
+      `${items(value)} will be gone from every device. This can't be undone.`,
+    purged: (value: number): string => `${items(value)} deleted forever`,
+  },
+
   shell: {
+    tabs: "Shortcuts",
+    lists: "Lists",
+    filters: "Filters",
+    tags: "Tags",
+    archived: "Archived lists",
     navigation: "Main",
     openMenu: "Open navigation",
-    inbox: "Inbox",
-    statistics: "Statistics",
     openTasks: (value: number): string => count(value, "open task", "open tasks"),
-    signOut: "Sign out",
     signOutHeading: "Sign out and lose changes?",
     signOutWarning: (unsent: number): string =>
       `${changes(unsent)} on this device ${unsent === 1 ? "has" : "have"} not reached the server. Signing out clears the device.`,
@@ -90,10 +393,34 @@ export const en = {
     show: "Show",
     filters: { all: "All", active: "Active", completed: "Completed" },
     menu: "List actions",
-    clearCompleted: "Clear completed",
+    sortBy: "Sort",
+    sorts: { hand: "By hand", due: "By due date", priority: "By priority", title: "By title" },
+    sortByHand: "Sort by hand to put tasks in your own order.",
+    overdue: "Overdue",
+    reschedule: "Reschedule",
     refresh: "Refresh",
     refreshing: "Refreshing",
     empty: {
+      list: { heading: "This list is empty", hint: "Add a task, or drag one here from another list." },
+      today: {
+        heading: "Nothing for today",
+        hint: "Tasks that are due today, or overdue, gather here. Add one, or enjoy the day.",
+      },
+      upcoming: {
+        heading: "Nothing planned",
+        hint: "Tasks with a date show here, day by day. Try adding “Call the bank on Friday”.",
+      },
+      day: { heading: "Nothing on this day", hint: "Add a task, or drag one here." },
+      tag: {
+        heading: "No task has this tag",
+        hint: "Add one here, or type the tag with an @ in any new task.",
+      },
+      search: { heading: "Nothing found", hint: "No task matches. Try fewer words." },
+      blankSearch: {
+        heading: "Search your tasks",
+        hint: 'Use words, "a phrase", tag:, list:, priority:high, is:overdue or due<=+7d, with and, or, not and brackets.',
+      },
+      missing: { heading: "Not found", hint: "It may have been deleted, or no longer be shared with you." },
       all: {
         heading: "No tasks yet",
         hint: "This is the place for whatever is on your mind. Add a task to begin.",
@@ -111,7 +438,21 @@ export const en = {
     hint: "They are not on this device yet, or its storage can't be read.",
   },
 
-  add: { sheet: "New task", title: "Add task", notes: "Notes", showNotes: "Add notes", submit: "Add" },
+  add: {
+    sheet: "New task",
+    title: "Add task",
+    notes: "Notes",
+    showNotes: "Add notes",
+    submit: "Add",
+    subtask: "Add subtask",
+    suggestions: "Suggestions",
+    addTo: (heading: string): string => `Add to ${heading}`,
+    dropAim: (heading: string): string => `Don't add to ${heading}`,
+    keepAsText: (meaning: string): string => `${meaning}: turn back into text`,
+    repeatFrom: (rule: string, first: string): string => `${rule}, from ${first}`,
+    addLines: (value: number): string => `Add ${count(value, "task", "tasks")}`,
+    joinLines: "Keep as one task",
+  },
 
   detail: {
     label: "Task details",
@@ -123,8 +464,9 @@ export const en = {
     delete: "Delete",
     restore: "Restore",
     inTrash: "This task has been deleted.",
-    created: (when: string): string => `Added ${when}`,
-    completed: (when: string): string => `Completed ${when}`,
+    subtasks: "Subtasks",
+    skip: "Skip",
+    overdue: (when: string): string => `${when} (overdue)`,
     notFound: { heading: "Task not found", hint: "It may have been deleted, or belong to another account." },
   },
 
@@ -136,17 +478,24 @@ export const en = {
   },
 
   done: {
-    added: "Task added",
-    saved: "Task saved",
-    completed: "Task marked complete",
-    reopened: "Task marked active",
-    deleted: "Task deleted",
+    added: (value: number): string => `${tasks(value)} added`,
+    addedTo: (list: string): string => `Task added to ${list}`,
+    saved: (value: number): string => `${tasks(value)} saved`,
+    completed: (value: number): string => `${tasks(value)} marked complete`,
+    advanced: (next: string): string => `Task marked complete. Next: ${next}`,
+    skipped: "Skipped to the next date",
+    reopened: (value: number): string => `${tasks(value)} marked active`,
+    moved: (value: number): string => `${tasks(value)} moved`,
+    movedTo: (value: number, place: string): string => `${tasks(value)} moved to ${place}`,
+    deleted: (value: number): string => `${tasks(value)} deleted`,
     restored: "Task restored",
     cleared: (value: number): string => `${count(value, "completed task", "completed tasks")} cleared`,
   },
 
   undo: {
     undone: "Undone",
+    redone: "Redone",
+    nothingToRedo: "There is nothing to redo.",
     nothing: "There is nothing to undo.",
     overtaken: "That has been changed since, so it stays.",
   },

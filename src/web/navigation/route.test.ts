@@ -1,12 +1,19 @@
 import { expect, it } from "vitest";
 import { parseRoute, pathOf, trailOf } from "./route.ts";
 
-it.each(["/inbox", "/statistics", "/inbox/new", "/inbox/tasks/a%2Fb", "/inbox/tasks/a/edit"])(
-  "reads and writes %s",
-  (path) => {
-    expect(pathOf(parseRoute(path))).toBe(path);
-  },
-);
+it.each([
+  "/inbox",
+  "/statistics",
+  "/inbox/new",
+  "/lists/a/tasks/b",
+  "/tags/caf%C3%A9%2F1",
+  "/tags/new",
+  "/search/tasks/a?q=tag%3Aa+b",
+  "/inbox/tasks/a%2Fb",
+  "/inbox/tasks/a/edit",
+])("reads and writes %s", (path) => {
+  expect(pathOf(parseRoute(path))).toBe(path);
+});
 
 it.each([
   ["/", "/inbox"],

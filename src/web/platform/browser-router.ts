@@ -1,12 +1,13 @@
 import { signal } from "@preact/signals-core";
-import { parseRoute, trailOf, type Route, type Router } from "../navigation/route.ts";
+import { parametersOf, parseRoute, pathOf, trailOf, type Route, type Router } from "../navigation/route.ts";
 
 /**
  * Keeps the browser's history in the shape of the route: a list, above it a task, above that its editor.
  * So Back always goes one level up, however many tasks were opened and closed on the way.
  */
 export function browserRouter(): Router {
-  const route = signal(parseRoute(location.pathname));
+  const read = (): Route => parseRoute(location.pathname + location.search);
+  const route = signal(read());
   // Going back is asynchronous. Meanwhile the route may change again, and is followed on arrival.
   let isGoingBack = false;
 
@@ -25,12 +26,18 @@ export function browserRouter(): Router {
     }
     for (; level < want.length; level++) {
       const replaces = staysInView ? level < stack().length : stack().length === 0;
-      history[replaces ? "replaceState" : "pushState"]({ trail: want.slice(0, level + 1) }, "", want[level]);
+      history[replaces ? "replaceState" : "pushState"](
+        { trail: want.slice(0, level + 1) },
+        "",
+        want[level] + parametersOf(route.peek()),
+      );
     }
+    if (location.search !== parametersOf(route.peek()))
+      history.replaceState(history.state, "", pathOf(route.peek()));
   }
 
   addEventListener("popstate", () => {
-    if (!isGoingBack) route.value = parseRoute(location.pathname);
+    if (!isGoingBack) route.value = read();
     isGoingBack = false;
     follow();
   });

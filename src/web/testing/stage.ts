@@ -1,29 +1,55 @@
 import { signal } from "@preact/signals-core";
-import { UndoHistory } from "../../client/undo-history.ts";
 import type { Row } from "../../domain/model/row.ts";
+import { ME } from "../../testing/builders.ts";
+import { MemoryAccounts } from "../../testing/fakes/memory-accounts.ts";
 import { MemoryServer } from "../../testing/fakes/memory-server.ts";
 import { TestDevice } from "../../testing/test-device.ts";
 import { probe } from "../../testing/test-probe.ts";
-import { ME } from "../../testing/builders.ts";
-import { keepTime } from "../dates/keep-time.ts";
+import { createScope } from "../create-scope.ts";
 import { en } from "../messages/en.ts";
+import type { DialogRequest } from "../navigation/dialogs.ts";
 import { parseRoute, pathOf } from "../navigation/route.ts";
 import type { Effect, Message, Scope } from "../scope.ts";
 import { MemoryStash } from "./memory-stash.ts";
 
-/** Where a view model is tested: a real device and server on fakes, and a probe on the model's effects.
- * It is Monday 21 December 2026, 10:00 in Berlin. */
+/**
+ * Where a view model is tested: a real device and server on fakes, and a probe on the model's effects.
+ * It is Monday 21 December 2026, 10:00 in Berlin.
+ */
 export class Stage {
   readonly effects = probe<Effect>();
   readonly stash = new MemoryStash();
   readonly route = signal(parseRoute("/"));
+  readonly dialog = signal<DialogRequest>();
+  readonly accounts: MemoryAccounts;
+  readonly #session: Scope;
   #screen = new AbortController();
 
   private constructor(
     readonly server: MemoryServer,
     readonly device: TestDevice,
-    private readonly undoHistory = new UndoHistory(device.replica, server.clock),
-  ) {}
+  ) {
+    const account = { id: ME, name: ME };
+    this.accounts = Object.assign(new MemoryAccounts(server), { signedIn: account });
+    this.#session = createScope({
+      device,
+      account,
+      accounts: this.accounts,
+      route: this.route,
+      dialog: this.dialog,
+      stash: this.stash,
+      clock: server.clock,
+      newId: server.newId,
+      text: en,
+      signal: new AbortController().signal,
+      deviceLocale: () => ({ locale: "en-GB", zone: "Europe/Berlin" }),
+      emit: (effect) => {
+        if (effect.type === "dialog") return void (this.dialog.value = effect.dialog);
+        if (effect.type === "navigate") this.route.value = effect.route;
+        this.effects.emit(effect);
+      },
+    }).scope;
+  }
 
   static async with(...rows: Row[]): Promise<Stage> {
     const stage = await Stage.unopened(...rows);
@@ -39,33 +65,7 @@ export class Stage {
   }
 
   get scope(): Scope {
-    const { clock } = this.server;
-    const { calendar, now } = keepTime({
-      repository: this.device.replica,
-      userId: ME,
-      clock,
-      text: en,
-      signal: this.#screen.signal,
-      deviceLocale: () => ({ locale: "en-GB", zone: "Europe/Berlin" }),
-    });
-    return {
-      userId: ME,
-      calendar,
-      now,
-      repository: this.device.replica,
-      device: this.device,
-      undoHistory: this.undoHistory,
-      route: this.route,
-      stash: this.stash,
-      clock: this.server.clock,
-      newId: this.server.newId,
-      text: en,
-      signal: this.#screen.signal,
-      emit: (effect) => {
-        if (effect.type === "navigate") this.route.value = effect.route;
-        this.effects.emit(effect);
-      },
-    };
+    return { ...this.#session, signal: this.#screen.signal };
   }
 
   goTo(path: string): void {

@@ -8,8 +8,8 @@ import { useText } from "./hooks.ts";
 interface OverlayProps {
   readonly onClose: () => void;
   readonly children: ReactNode;
-  /** A `card` is in the middle of a wide screen, and a sheet on a phone. A `drawer` comes in from the side. */
-  readonly shape?: "card" | "drawer";
+  /** A `drawer` comes in from the side. The others are in the middle of a wide screen, and a sheet on a phone. */
+  readonly shape?: "small" | "card" | "large" | "drawer";
   readonly label?: string;
   readonly role?: "dialog" | "alertdialog";
 }
@@ -27,7 +27,7 @@ export function Overlay({ onClose, shape = "card", label, role, children }: Over
   );
 }
 
-interface DialogProps extends Omit<OverlayProps, "label" | "shape"> {
+interface DialogProps extends Omit<OverlayProps, "label"> {
   readonly heading: string;
   readonly buttons?: ReactNode;
 }

@@ -15,3 +15,23 @@ export function isEnter(event: KeyboardEvent): boolean {
 export function hasCommandKey(event: { readonly ctrlKey: boolean; readonly metaKey: boolean }): boolean {
   return event.ctrlKey || event.metaKey;
 }
+
+const SYMBOLS: Readonly<Record<string, string>> = {
+  ArrowUp: "↑",
+  ArrowDown: "↓",
+  ArrowLeft: "←",
+  ArrowRight: "→",
+  Escape: "Esc",
+};
+
+/** Keys from the command table, as this keyboard has them printed. */
+export function writeKeys(keys: string): string {
+  const symbols = {
+    ...SYMBOLS,
+    ...(/Mac|iP/.test(navigator.platform) ? { Mod: "⌘", Alt: "⌥" } : { Mod: "Ctrl" }),
+  } as typeof SYMBOLS;
+  return keys
+    .split(/[+ ]/)
+    .map((key) => symbols[key] ?? (key.length === 1 ? key.toUpperCase() : key))
+    .join(" ");
+}

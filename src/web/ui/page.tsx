@@ -5,6 +5,8 @@ import styles from "./page.module.css";
 interface Props {
   readonly heading: string;
   readonly subheading?: string;
+  /** A `full` page does not scroll: its content fills what is left, and scrolls by itself. */
+  readonly width?: "narrow" | "wide" | "full";
   readonly controls?: ReactNode;
   readonly menu?: ReactNode;
   /** Stays in view with the heading, where there is room. */
@@ -17,6 +19,7 @@ interface Props {
 export function PageFrame({
   heading,
   subheading,
+  width = "narrow",
   controls,
   menu,
   pinned,
@@ -25,8 +28,8 @@ export function PageFrame({
 }: Props): ReactNode {
   useDocumentTitle(heading);
   return (
-    <div ref={scroller} className={styles.scroller}>
-      <div className={styles.column}>
+    <div ref={scroller} className={styles.scroller} data-scrolls>
+      <div className={styles.column} data-width={width}>
         <div className={styles.top}>
           <div className={styles.header}>
             <div className={styles.titles}>

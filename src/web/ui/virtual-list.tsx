@@ -1,5 +1,5 @@
-import { useVirtualizer } from "@tanstack/react-virtual";
-import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { defaultRangeExtractor, useVirtualizer, type Range } from "@tanstack/react-virtual";
+import { useCallback, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import styles from "./virtual-list.module.css";
 
 const USUAL_ROW_HEIGHT = 44;
@@ -10,12 +10,14 @@ interface Props {
   readonly count: number;
   readonly keyAt: (index: number) => string;
   readonly rowAt: (index: number) => ReactNode;
-  /** Scrolled to whenever it changes. */
-  readonly reveal?: number;
+  /** A row that is drawn wherever the list is scrolled to, so that it can keep the focus or be dragged. */
+  readonly keep?: number;
+  /** A row to scroll to, once for each key. */
+  readonly reveal?: { readonly key: string; readonly index: () => number };
 }
 
 /** Draws only the rows in and near view, so a list costs the same at any length. */
-export function VirtualList({ label, scroller, count, keyAt, rowAt, reveal }: Props): ReactNode {
+export function VirtualList({ label, scroller, count, keyAt, rowAt, keep = -1, reveal }: Props): ReactNode {
   const list = useRef<HTMLUListElement>(null);
   const scrollMargin = useOffsetTop(list);
   const virtualizer = useVirtualizer({
@@ -25,13 +27,26 @@ export function VirtualList({ label, scroller, count, keyAt, rowAt, reveal }: Pr
     getItemKey: keyAt,
     estimateSize: () => USUAL_ROW_HEIGHT,
     overscan: 12,
-    scrollPaddingStart: scrollMargin,
+    rangeExtractor: useCallback(
+      (range: Range) => {
+        const near = defaultRangeExtractor(range);
+        return keep < 0 || keep >= range.count || near.includes(keep)
+          ? near
+          : [...near, keep].sort((a, b) => a - b);
+      },
+      [keep],
+    ),
+    scrollPaddingStart: Math.min(scrollMargin, 4 * USUAL_ROW_HEIGHT),
     scrollPaddingEnd: 2 * USUAL_ROW_HEIGHT,
     useFlushSync: false,
   });
 
+  const revealed = useRef(reveal?.key);
   useEffect(() => {
-    if (reveal !== undefined) virtualizer.scrollToIndex(reveal);
+    if (!reveal || reveal.key === revealed.current) return;
+    revealed.current = reveal.key;
+    const index = reveal.index();
+    if (index >= 0) virtualizer.scrollToIndex(index);
   }, [reveal, virtualizer]);
 
   return (

@@ -1,19 +1,28 @@
 import { Plus, TextAlignStart } from "lucide-react";
-import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useEffect, useId, useRef, useState, type ReactNode } from "react";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Overlay } from "../../ui/dialog.tsx";
 import { GrowingText } from "../../ui/growing-text.tsx";
 import { useIsPhone, useSignal, useText } from "../../ui/hooks.ts";
 import { hasCommandKey, isEnter } from "../../ui/keys.ts";
 import { FieldError } from "../../ui/notice.tsx";
-import type { AddModel, AddState } from "./add-model.ts";
+import type { AddModel } from "./add-model.ts";
 import styles from "./add.module.css";
+import { Chips, QuickAddField } from "./quick-add-field.tsx";
 
 /** A field that is always there on a wide screen, and a button with a sheet on a phone. */
 export function AddTask({ model }: { model: AddModel }): ReactNode {
   const text = useText();
-  const state = useSignal(model.state);
-  if (!useIsPhone()) return <AddForm state={state} model={model} />;
+  const { isOpen, focusRequest } = useSignal(model.state);
+  const isPhone = useIsPhone();
+  const handled = useRef(focusRequest);
+  useEffect(() => {
+    if (isPhone && handled.current !== focusRequest) model.setOpen(true);
+    handled.current = focusRequest;
+  }, [focusRequest, isPhone, model]);
+
+  if (!isPhone)
+    return <AddForm model={model} label={text.add.title} className={styles.boxed} autoFocus={isOpen} />;
   return (
     <>
       <button
@@ -24,21 +33,38 @@ export function AddTask({ model }: { model: AddModel }): ReactNode {
       >
         <Plus size={26} />
       </button>
-      {state.isOpen && (
+      {isOpen && (
         <Overlay label={text.add.sheet} onClose={() => model.setOpen(false)}>
-          <AddForm state={state} model={model} />
+          <AddForm model={model} label={text.add.title} className={styles.sheet} autoFocus />
         </Overlay>
       )}
     </>
   );
 }
 
-function AddForm({ state, model }: { state: AddState; model: AddModel }): ReactNode {
+export function AddSubtask({ model }: { model: AddModel }): ReactNode {
+  return <AddForm model={model} label={useText().add.subtask} className={styles.bare} isBrief />;
+}
+
+interface FormProps {
+  readonly model: AddModel;
+  readonly label: string;
+  readonly className: string | undefined;
+  readonly autoFocus?: boolean;
+  /** Without notes. */
+  readonly isBrief?: boolean;
+}
+
+function AddForm({ model, label, className, autoFocus, isBrief }: FormProps): ReactNode {
   const text = useText();
+  const state = useSignal(model.state);
   const errorId = useId();
   const title = useRef<HTMLTextAreaElement>(null);
   const [wantsNotes, setWantsNotes] = useState(false);
   const showsNotes = wantsNotes || state.notes !== "";
+  useEffect(() => {
+    if (state.focusRequest > 0) title.current?.focus();
+  }, [state.focusRequest]);
 
   function submit(): void {
     model.submit();
@@ -46,28 +72,11 @@ function AddForm({ state, model }: { state: AddState; model: AddModel }): ReactN
     title.current?.focus();
   }
 
-  function submitOnEnter(event: KeyboardEvent): void {
-    if (!isEnter(event) || (event.target !== title.current && !hasCommandKey(event))) return;
-    event.preventDefault();
-    submit();
-  }
-
   return (
-    <div className={styles.form} data-blank={state.title === "" && !showsNotes}>
+    <div className={`${styles.form} ${className}`} data-blank={state.title === "" && !showsNotes}>
       <Plus size={18} className={styles.plus} />
       <div className={styles.fields}>
-        <GrowingText
-          ref={title}
-          aria-label={text.add.title}
-          aria-invalid={state.error !== undefined}
-          aria-describedby={state.error === undefined ? undefined : errorId}
-          placeholder={text.add.title}
-          enterKeyHint="done"
-          autoFocus={state.isOpen}
-          value={state.title}
-          onChange={(value) => model.type({ title: value })}
-          onKeyDown={submitOnEnter}
-        />
+        <QuickAddField field={title} {...{ state, model, label, autoFocus, errorId }} onSubmit={submit} />
         {showsNotes && (
           <GrowingText
             className={styles.notes}
@@ -77,19 +86,42 @@ function AddForm({ state, model }: { state: AddState; model: AddModel }): ReactN
             value={state.notes}
             onFocus={() => setWantsNotes(true)}
             onChange={(value) => model.type({ notes: value })}
-            onKeyDown={submitOnEnter}
+            onKeyDown={(event) => {
+              if (!isEnter(event) || !hasCommandKey(event)) return;
+              event.preventDefault();
+              submit();
+            }}
           />
+        )}
+        <Chips state={state} model={model} onDone={() => title.current?.focus()} />
+        {state.lines > 1 && (
+          <div className={styles.offer}>
+            <Button look="primary" preventFocusOnPress onPress={submit}>
+              {text.add.addLines(state.lines)}
+            </Button>
+            <Button preventFocusOnPress onPress={model.joinLines}>
+              {text.add.joinLines}
+            </Button>
+          </div>
         )}
         <FieldError id={errorId}>{state.error}</FieldError>
       </div>
-      <div className={styles.buttons}>
-        {!showsNotes && (
-          <IconButton icon={TextAlignStart} label={text.add.showNotes} onPress={() => setWantsNotes(true)} />
-        )}
-        <Button look="primary" preventFocusOnPress onPress={submit}>
-          {text.add.submit}
-        </Button>
-      </div>
+      {state.lines <= 1 && (
+        <div className={styles.buttons}>
+          {!showsNotes && !isBrief && (
+            <IconButton
+              icon={TextAlignStart}
+              label={text.add.showNotes}
+              onPress={() => setWantsNotes(true)}
+            />
+          )}
+          {(!isBrief || state.title !== "") && (
+            <Button look="primary" preventFocusOnPress onPress={submit}>
+              {text.add.submit}
+            </Button>
+          )}
+        </div>
+      )}
     </div>
   );
 }

@@ -1,12 +1,19 @@
-import { ArrowLeft, Inbox, Pencil, SearchX, Trash2, X } from "lucide-react";
-import { useEffect, useRef, type ReactNode } from "react";
+import { ArrowLeft, CornerLeftUp, FolderInput, Pencil, SearchX, Trash2, X } from "lucide-react";
+import { useEffect, useId, useRef, type ReactNode } from "react";
+import { Button as AriaButton } from "react-aria-components";
 import type { Id } from "../../../domain/model/id.ts";
+import { taskRoute } from "../../navigation/route.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
-import { useHasPanel, useModel, useSignal, useText } from "../../ui/hooks.ts";
+import { useHasPanel, useModel, useScope, useSignal, useText } from "../../ui/hooks.ts";
 import { isComposing } from "../../ui/keys.ts";
+import { Link } from "../../ui/link.tsx";
+import { ListDot } from "../../ui/list-dot.tsx";
+import { Action, ActionMenu } from "../../ui/menu.tsx";
 import { LoadFailed, Notice } from "../../ui/notice.tsx";
+import { ArrangeActions } from "../list/selection-bar.tsx";
 import { DetailModel, type ShownTask } from "./detail-model.ts";
 import styles from "./detail.module.css";
+import { Activity, Properties, Subtasks } from "./task-parts.tsx";
 import { TaskText } from "./task-text.tsx";
 
 /** A panel beside the list where there is room, and otherwise a page in its place. */
@@ -16,7 +23,8 @@ export function DetailScreen({ id }: { id: Id }): ReactNode {
   const state = useSignal(model.state);
   const isPanel = useHasPanel();
   const panel = useFocusWhileOpen();
-  const isLive = state.kind === "shown" && state.task.deletedAt === null;
+  const hintId = useId();
+  const shown = state.kind === "shown" ? state : undefined;
 
   return (
     <aside
@@ -25,23 +33,51 @@ export function DetailScreen({ id }: { id: Id }): ReactNode {
       aria-label={text.detail.label}
       className={styles.detail}
       onKeyDown={(event) => {
-        if (event.key !== "Escape" || isComposing(event)) return;
+        // React bubbles the keys of a menu through here too, although it is drawn elsewhere.
+        if (
+          event.key !== "Escape" ||
+          isComposing(event) ||
+          !event.currentTarget.contains(event.target as Node)
+        )
+          return;
+        event.preventDefault();
         if (state.kind === "shown" && state.isEditing) model.finishEditing();
         else model.close();
       }}
     >
       <div className={styles.bar}>
         {!isPanel && <IconButton icon={ArrowLeft} label={text.common.back} onPress={model.close} />}
-        <p className={styles.place}>
-          {state.kind === "shown" && (
-            <>
-              <Inbox size={15} />
-              {text.shell.inbox}
-            </>
+        <div className={styles.place}>
+          {shown?.list && (
+            <AriaButton
+              aria-describedby={hintId}
+              isDisabled={!shown.mayEdit}
+              onPress={() => model.pick("move")}
+            >
+              <ListDot list={shown.list} />
+              <bdi>{shown.section ? `${shown.list.name} / ${shown.section.name}` : shown.list.name}</bdi>
+              <span id={hintId} hidden>
+                {text.commands.move}
+              </span>
+            </AriaButton>
           )}
-        </p>
-        {isLive && <IconButton icon={Pencil} label={text.detail.edit} onPress={model.startEditing} />}
-        {isLive && <IconButton icon={Trash2} label={text.detail.delete} onPress={model.delete} />}
+        </div>
+        {shown?.mayEdit && (
+          <>
+            {shown.isEditing ? (
+              <Button look="primary" preventFocusOnPress onPress={model.finishEditing}>
+                {text.detail.save}
+              </Button>
+            ) : (
+              <IconButton icon={Pencil} label={text.detail.edit} onPress={model.startEditing} />
+            )}
+            <IconButton icon={Trash2} label={text.detail.delete} onPress={model.delete} />
+            <ActionMenu label={text.common.more}>
+              <Action icon={FolderInput} label={text.commands.move} onAction={() => model.pick("move")} />
+              <ArrangeActions />
+            </ActionMenu>
+          </>
+        )}
         {isPanel && <IconButton icon={X} label={text.common.close} onPress={model.close} />}
       </div>
       {state.kind === "shown" && <TaskView state={state} model={model} />}
@@ -52,10 +88,8 @@ export function DetailScreen({ id }: { id: Id }): ReactNode {
 }
 
 function TaskView({ state, model }: { state: ShownTask; model: DetailModel }): ReactNode {
-  const text = useText();
-  const { createdAt, completedAt, deletedAt } = state.task;
-  const when = (instant: string): string =>
-    new Date(instant).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  const { text, route } = useScope();
+  const { deletedAt } = state.task;
   return (
     <div className={styles.body}>
       {deletedAt !== null && (
@@ -66,11 +100,16 @@ function TaskView({ state, model }: { state: ShownTask; model: DetailModel }): R
           </Button>
         </p>
       )}
+      {state.parent && (
+        <Link to={taskRoute(route.peek().page, state.parent.id)} className={styles.parent}>
+          <CornerLeftUp size={14} />
+          <bdi>{state.parent.title}</bdi>
+        </Link>
+      )}
       <TaskText state={state} model={model} />
-      <div className={styles.footer}>
-        <p>{text.detail.created(when(createdAt))}</p>
-        {completedAt !== null && <p>{text.detail.completed(when(completedAt))}</p>}
-      </div>
+      <Properties state={state} model={model} />
+      <Subtasks state={state} model={model} />
+      <Activity state={state} model={model} />
     </div>
   );
 }

@@ -1,5 +1,13 @@
-import { useEffect, useRef, type FocusEvent, type KeyboardEvent, type ReactNode } from "react";
-import { Button } from "../../ui/button.tsx";
+import {
+  lazy,
+  Suspense,
+  useEffect,
+  useRef,
+  type FocusEvent,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+} from "react";
 import { TaskCheckbox } from "../../ui/checkbox.tsx";
 import { GrowingText } from "../../ui/growing-text.tsx";
 import { useText } from "../../ui/hooks.ts";
@@ -8,23 +16,36 @@ import { FieldError } from "../../ui/notice.tsx";
 import type { DetailModel, ShownTask } from "./detail-model.ts";
 import styles from "./detail.module.css";
 
+const RenderedNotes = lazy(() => import("./rendered-notes.tsx"));
+
 /** The title and notes. They look like text, and are edited where they stand. */
 export function TaskText({ state, model }: { state: ShownTask; model: DetailModel }): ReactNode {
   const text = useText();
   const editor = useRef<HTMLDivElement>(null);
   const title = useRef<HTMLTextAreaElement>(null);
-  const { task, isEditing, error } = state;
+  const notes = useRef<HTMLTextAreaElement>(null);
+  const firstField = useRef(title);
+  const { task, isEditing, mayEdit, error } = state;
 
   // The address says whether the editor is open, and the focus follows it.
   useEffect(() => {
     const hasFocus = editor.current?.contains(document.activeElement);
     if (isEditing && !hasFocus) {
-      title.current?.focus();
-      title.current?.setSelectionRange(title.current.value.length, title.current.value.length);
+      const field = firstField.current.current;
+      field?.focus();
+      field?.setSelectionRange(field.value.length, field.value.length);
     }
+    firstField.current = title;
     if (!isEditing && (hasFocus || document.activeElement === document.body))
       editor.current?.closest("aside")?.focus();
   }, [isEditing]);
+
+  /** A click on the notes edits them, unless it follows a link or ends a selection of their text. */
+  function editNotes({ target }: MouseEvent): void {
+    if (!mayEdit || (target as Element).closest("a") || getSelection()?.isCollapsed === false) return;
+    firstField.current = notes;
+    model.startEditing();
+  }
 
   function onBlur(event: FocusEvent): void {
     const windowLostFocus = document.activeElement === event.target;
@@ -49,26 +70,35 @@ export function TaskText({ state, model }: { state: ShownTask; model: DetailMode
           aria-invalid={error !== undefined}
           placeholder={text.detail.title}
           enterKeyHint="done"
+          readOnly={!mayEdit}
           value={state.title}
-          onFocus={model.startEditing}
+          onFocus={mayEdit ? model.startEditing : undefined}
           onChange={(value) => model.type("title", value)}
           onKeyDown={finishOnEnter}
         />
         <FieldError>{error}</FieldError>
-        <GrowingText
-          className={styles.notes}
-          aria-label={text.detail.notes}
-          placeholder={text.detail.notesPlaceholder}
-          value={state.notes}
-          onFocus={model.startEditing}
-          onChange={(value) => model.type("notes", value)}
-          onKeyDown={finishOnEnter}
-        />
-        <div className={styles.save} data-shown={isEditing}>
-          <Button look="primary" preventFocusOnPress onPress={model.finishEditing}>
-            {text.detail.save}
-          </Button>
-        </div>
+        {isEditing || (state.notes === "" && mayEdit) ? (
+          <GrowingText
+            ref={notes}
+            className={styles.notes}
+            aria-label={text.detail.notes}
+            placeholder={text.detail.notesPlaceholder}
+            value={state.notes}
+            onFocus={model.startEditing}
+            onChange={(value) => model.type("notes", value)}
+            onKeyDown={finishOnEnter}
+          />
+        ) : (
+          <section
+            aria-label={text.detail.notes}
+            className={`${styles.notes} ${styles.rendered}`}
+            onClick={editNotes}
+          >
+            <Suspense fallback={<p dir="auto">{state.notes}</p>}>
+              <RenderedNotes notes={state.notes} />
+            </Suspense>
+          </section>
+        )}
       </div>
     </div>
   );

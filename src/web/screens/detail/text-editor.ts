@@ -97,7 +97,7 @@ export class TextEditor {
 
   #end(remaining: Draft): void {
     this.#keep(remaining);
-    if (this.#step) confirm(this.scope, this.scope.text.done.saved, this.#step);
+    if (this.#step) confirm(this.scope, this.scope.text.done.saved(1), this.#step);
     this.#step = undefined;
   }
 

@@ -1,10 +1,10 @@
 import { signal, type ReadonlySignal } from "@preact/signals-core";
-import type { AccountFailure, Accounts } from "../../../client/ports/accounts.ts";
-import { SECOND } from "../../../domain/clock.ts";
+import type { Accounts } from "../../../client/ports/accounts.ts";
 import type { Result } from "../../../domain/result.ts";
 import { account as accountSchema, type Account, type SignInRequest } from "../../../protocol/accounts.ts";
 import type { Messages } from "../../messages/en.ts";
 import type { Stash } from "../../ports/stash.ts";
+import { explainFailure } from "../settings/explain-failure.ts";
 
 export type StorageFailure = "newer" | "unavailable";
 
@@ -82,7 +82,7 @@ export class EntranceModel<Session> {
       return this.#enter(result.value);
     }
     const kind = result.error.code === "alreadySetUp" ? "signIn" : form.kind;
-    this.#state.value = { ...form, kind, error: this.#explain(result.error) };
+    this.#state.value = { ...form, kind, error: explainFailure(result.error, this.options.text) };
   };
 
   readonly signInAgain = (): void => {
@@ -126,12 +126,5 @@ export class EntranceModel<Session> {
     this.#state.value = { kind: "starting" };
     this.#current.running.abort();
     this.#current = undefined;
-  }
-
-  #explain({ code, retryAfter = 0 }: AccountFailure): string {
-    const { entrance } = this.options.text;
-    if (code === "tooManyAttempts") return entrance.tooManyAttempts(Math.ceil(retryAfter / SECOND));
-    const errors: Readonly<Record<string, string>> = entrance.errors;
-    return errors[code] ?? entrance.otherError;
   }
 }

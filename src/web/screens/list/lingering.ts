@@ -1,46 +1,51 @@
 import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
-import type { Id } from "../../../domain/model/id.ts";
-import { isCompleted, isOpen, type Task } from "../../../domain/model/task.ts";
+import { instantAt } from "../../../domain/clock.ts";
+import type { Task } from "../../../domain/model/task.ts";
 import { rowById } from "../../../domain/queries/query.ts";
 import { untilClosed, type Scope } from "../../scope.ts";
 
 const LINGER_MILLISECONDS = 900;
 
 interface Held {
+  /** The task as it was, with a tick. A repeating task never looks like this otherwise. */
+  readonly ghost: Task;
   readonly before: Task;
   readonly now: ReadonlySignal<Task | undefined>;
 }
 
-/** Tasks that have just changed state, and keep their row for a moment so that the tick is seen. */
+/** Tasks that have just been ticked, and keep their row for a moment so that the tick is seen. */
 export class Lingering {
-  readonly tasks: ReadonlySignal<{ readonly ticked: readonly Task[]; readonly unticked: readonly Task[] }>;
-  readonly #held = signal<ReadonlyMap<Id, Held>>(new Map());
+  /** The rows to show, and the tasks' real states, which they stand in for. */
+  readonly rows: ReadonlySignal<{ readonly ghosts: readonly Task[]; readonly real: readonly Task[] }>;
+  readonly #held = signal<readonly Held[]>([]);
   #cancelTimer = (): void => undefined;
 
   constructor(private readonly scope: Scope) {
-    const changed = (was: (task: Task) => boolean, is: (task: Task) => boolean): Task[] =>
-      [...this.#held.value.values()].flatMap(({ before, now }) =>
-        was(before) && now.value && is(now.value) ? now.value : [],
+    this.rows = computed(() => {
+      const ticked = this.#held.value.flatMap(({ ghost, before, now: { value } }) =>
+        value?.deletedAt === null && (value.completedAt !== null || value.due !== before.due)
+          ? { ghost, real: value }
+          : [],
       );
-    this.tasks = computed(() => ({
-      ticked: changed(isOpen, isCompleted),
-      unticked: changed(isCompleted, isOpen),
-    }));
+      return { ghosts: ticked.map(({ ghost }) => ghost), real: ticked.map(({ real }) => real) };
+    });
     untilClosed(scope, () => this.#cancelTimer());
   }
 
   /** Each new tick restarts the wait, so rows don't move under a finger that is ticking several. */
   hold(task: Task): void {
-    const held = this.#held.value.get(task.id) ?? {
+    const { clock, repository } = this.scope;
+    const held = {
       before: task,
-      now: this.scope.repository.observe(rowById("task", task.id)),
+      ghost: { ...task, completedAt: instantAt(clock.now()) },
+      now: repository.observe(rowById("task", task.id)),
     };
-    this.#held.value = new Map(this.#held.value).set(task.id, held);
+    this.#held.value = [...this.#held.value.filter(({ before }) => before.id !== task.id), held];
     this.#cancelTimer();
-    this.#cancelTimer = this.scope.clock.after(LINGER_MILLISECONDS, () => this.releaseAll());
+    this.#cancelTimer = clock.after(LINGER_MILLISECONDS, () => this.releaseAll());
   }
 
   releaseAll(): void {
-    this.#held.value = new Map();
+    this.#held.value = [];
   }
 }

@@ -1,83 +1,163 @@
-import { computed, signal, type ReadonlySignal, type Signal } from "@preact/signals-core";
+import { batch, computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import * as z from "zod/mini";
 import type { Content } from "../../../client/sync/status.ts";
 import type { Id } from "../../../domain/model/id.ts";
-import { byRank } from "../../../domain/model/rank.ts";
 import type { Task } from "../../../domain/model/task.ts";
+import { latestCompletedFirst, orderBy, SORTS, type Sort } from "../../../domain/queries/orders.ts";
 import { resorted } from "../../../domain/queries/sorted.ts";
 import { selectTasks } from "../../../domain/queries/tasks.ts";
-import { clearCompleted } from "../../../domain/use-cases/clear-completed.ts";
-import { perform, refresh, setCompleted } from "../../actions.ts";
-import { openTaskId } from "../../navigation/route.ts";
+import { idBatches } from "../../../domain/use-cases/bulk.ts";
+import { perform, refresh, undo } from "../../actions.ts";
+import { keyOf, openTaskId, type Page } from "../../navigation/route.ts";
+import { follow, stashed } from "../../observing.ts";
 import type { Scope } from "../../scope.ts";
+import { dropTasks, setCompleted, tasksWith, type Drop } from "../../task-actions.ts";
+import { columnsOf, itemsOf, type Column, type Items } from "./items.ts";
 import { Lingering } from "./lingering.ts";
+import { Selection, type SelectionState } from "./selection.ts";
+import type { Group, ViewSpec } from "./view-spec.ts";
 
-const filterSchema = z.catch(z.enum(["all", "active", "completed"]), "all");
-export type Filter = z.infer<typeof filterSchema>;
+/** How this device shows one page. */
+const optionsSchema = z.catch(
+  z.partial(
+    z.object({
+      filter: z.enum(["all", "active", "completed"]),
+      sort: z.enum(SORTS),
+      isBoard: z.boolean(),
+      collapsed: z.array(z.string()),
+    }),
+  ),
+  {},
+);
+type Options = z.infer<typeof optionsSchema>;
+export type Filter = NonNullable<Options["filter"]>;
 
-export interface ListState {
+export interface ListState extends SelectionState {
+  readonly spec: ViewSpec;
+  readonly page: Page;
   readonly filter: Filter;
-  /** The open tasks, and under them the completed ones. Either is empty if the filter hides it. */
-  readonly open: readonly Task[];
-  readonly completed: readonly Task[];
+  readonly sort: Sort;
+  readonly isBoard: boolean;
+  readonly columns: readonly Column[];
+  readonly items: Items;
   /** What to show in place of rows, if there are none. */
   readonly vacancy: "empty" | Exclude<Content, "complete"> | undefined;
   readonly openTaskId: Id | undefined;
-  readonly canClear: boolean;
   readonly isRefreshing: boolean;
 }
 
+/** Any page of tasks. Which tasks, and under what headings, is up to its spec. */
 export class ListModel {
   readonly state: ReadonlySignal<ListState>;
-  readonly #filter: Signal<Filter>;
+  readonly selection: Selection;
+  readonly #options: { value: Options };
   readonly #isRefreshing = signal(false);
   readonly #completed: ReadonlySignal<readonly Task[]>;
   readonly #lingering: Lingering;
 
   constructor(
     private readonly scope: Scope,
-    private readonly listId: Id,
+    page: Page,
+    spec: ReadonlySignal<ViewSpec>,
   ) {
-    const { repository, device, route, stash } = scope;
-    const allOpen = repository.observe(selectTasks({ state: "open", listId, order: byRank }));
-    this.#completed = repository.observe(selectTasks({ state: "completed", listId, order: byRank }));
-    this.#filter = signal(filterSchema.parse(stash.get(`filter/${listId}`)));
+    const { repository, device, route, stash, calendar, text } = scope;
+    this.#options = stashed(stash, `view${keyOf(page)}`, optionsSchema);
     this.#lingering = new Lingering(scope);
+    const filter = computed(() => this.#options.value.filter ?? "all");
+    const sort = computed(() => this.#options.value.sort ?? spec.value.defaultSort);
+    const order = computed(() => orderBy(sort.value, calendar.value.zone, text.locale));
+    const open = follow(repository, () => selectTasks({ ...spec.value, state: "open", order: order.value }));
+    this.#completed = follow(repository, () =>
+      selectTasks({ ...spec.value, state: "completed", order: latestCompletedFirst }),
+    );
+
+    const columns = computed(() => {
+      if (filter.value === "completed") return [];
+      const { ghosts, real } = this.#lingering.rows.value;
+      return columnsOf(
+        spec.value,
+        resorted(open.value, { remove: real, add: ghosts }, order.value),
+        new Set(this.#options.value.collapsed),
+      );
+    });
+    const items = computed(() => {
+      const remove = this.#lingering.rows.value.real;
+      return itemsOf(
+        columns.value,
+        filter.value === "active"
+          ? []
+          : resorted(this.#completed.value, { remove, add: [] }, latestCompletedFirst),
+      );
+    });
+    this.selection = new Selection(scope, items);
 
     this.state = computed(() => {
-      const filter = this.#filter.value;
-      const { ticked, unticked } = this.#lingering.tasks.value;
-      const open =
-        filter === "completed" ? [] : resorted(allOpen.value, { remove: unticked, add: ticked }, byRank);
-      const completed =
-        filter === "active" ? [] : resorted(this.#completed.value, { remove: ticked, add: unticked }, byRank);
       const content = device.content.value;
       return {
-        filter,
-        open,
-        completed,
-        vacancy: open.length + completed.length > 0 ? undefined : content === "complete" ? "empty" : content,
+        ...this.selection.state.value,
+        spec: spec.value,
+        page: route.value.page,
+        filter: filter.value,
+        sort: sort.value,
+        isBoard: spec.value.list !== undefined && this.#options.value.isBoard === true,
+        columns: columns.value,
+        items: items.value,
+        vacancy: items.value.length > 0 ? undefined : content === "complete" ? "empty" : content,
         openTaskId: openTaskId(route.value),
-        canClear: this.#completed.value.length > 0,
         isRefreshing: this.#isRefreshing.value,
       };
     });
   }
 
-  readonly setFilter = (filter: Filter): void => {
-    this.#lingering.releaseAll();
-    this.#filter.value = filter;
-    this.scope.stash.set(`filter/${this.listId}`, filter);
+  /** Asked only when the menu opens, so that a page of active tasks never has to look at completed ones. */
+  canClear(): boolean {
+    return this.#completed.peek().length > 0;
+  }
+
+  readonly setOptions = (options: Omit<Options, "collapsed">): void => {
+    batch(() => {
+      this.#lingering.releaseAll();
+      this.#options.value = { ...this.#options.value, ...options };
+    });
+  };
+
+  readonly setCollapsed = (id: Id, isCollapsed: boolean): void => {
+    const others = this.#options.value.collapsed?.filter((each) => each !== id) ?? [];
+    this.#options.value = { ...this.#options.value, collapsed: isCollapsed ? [...others, id] : others };
   };
 
   readonly setCompleted = (task: Task, completed: boolean): void => {
-    this.#lingering.hold(task);
-    setCompleted(this.scope, task, completed);
+    // Unticking a repeat that is still lingering means "not done after all", and the task itself is open.
+    if (!completed && task.repeat && this.#lingering.rows.value.ghosts.includes(task))
+      return undo(this.scope);
+    batch(() => {
+      if (completed) this.#lingering.hold(task);
+      setCompleted(this.scope, [task], completed);
+    });
+  };
+
+  /** Dragging one of the selected tasks drags them all. */
+  readonly drop = (id: Id, drop: Drop): void => {
+    const { selected } = this.selection.state.value;
+    if (drop.relation === "inside") this.setCollapsed(drop.id, false);
+    if (dropTasks(this.scope, tasksWith(this.scope, selected.has(id) ? selected : [id]), drop))
+      this.selection.clear();
+  };
+
+  readonly rescheduleOverdue = ({ tasks }: Group): void => {
+    this.scope.emit({
+      type: "dialog",
+      dialog: { name: "picker", picker: "due", ids: tasks.map(({ id }) => id) },
+    });
   };
 
   readonly clearCompleted = (): void => {
     const tasks = this.#completed.value;
-    perform(this.scope, clearCompleted(tasks), this.scope.text.done.cleared(tasks.length));
+    perform(
+      this.scope,
+      idBatches(tasks).map((ids) => ({ name: "clearCompleted", args: { ids } })),
+      this.scope.text.done.cleared(tasks.length),
+    );
   };
 
   readonly refresh = (): void => {

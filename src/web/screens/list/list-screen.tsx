@@ -1,97 +1,125 @@
-import { CircleCheckBig, Coffee, Inbox, ListX, RefreshCw } from "lucide-react";
-import { useCallback, useMemo, useState, type ReactNode } from "react";
-import type { Id } from "../../../domain/model/id.ts";
-import { inbox } from "../../../domain/queries/lists.ts";
-import { refresh } from "../../actions.ts";
+import { computed, type ReadonlySignal } from "@preact/signals-core";
+import {
+  CalendarDays,
+  CircleCheckBig,
+  Coffee,
+  Inbox,
+  ListTodo,
+  Search,
+  Sun,
+  Tag,
+  type LucideIcon,
+} from "lucide-react";
+import { useState, type ReactNode } from "react";
 import type { Page } from "../../navigation/route.ts";
-import { useModel, useScope, useSignal, useText } from "../../ui/hooks.ts";
-import { Action, ActionMenu } from "../../ui/menu.tsx";
+import type { Scope } from "../../scope.ts";
+import { useModel, useSignal, useText } from "../../ui/hooks.ts";
+import { ActionMenu } from "../../ui/menu.tsx";
 import { LoadFailed, Notice } from "../../ui/notice.tsx";
 import { PageFrame } from "../../ui/page.tsx";
 import { PullToRefresh } from "../../ui/pull-to-refresh.tsx";
 import { Segmented } from "../../ui/segmented.tsx";
-import { VirtualList } from "../../ui/virtual-list.tsx";
 import { AddModel } from "../add/add-model.ts";
 import { AddTask } from "../add/add-view.tsx";
+import { SearchField } from "../search/search-field.tsx";
+import { Board } from "./board.tsx";
+import { offerListCommands } from "./list-commands.ts";
 import { ListModel } from "./list-model.ts";
-import { TaskRow } from "./task-row.tsx";
+import { PageActions } from "./page-menu.tsx";
+import { SelectionBar } from "./selection-bar.tsx";
+import { specFor } from "./spec-for-page.ts";
+import { TaskList } from "./task-list.tsx";
+import type { ViewSpec } from "./view-spec.ts";
 
-const PICTURES = { all: Inbox, active: Coffee, completed: CircleCheckBig };
-const PAGE: Page = { name: "inbox" };
+const PICTURES: Partial<Record<Page["name"], LucideIcon>> = {
+  inbox: Inbox,
+  today: Sun,
+  upcoming: CalendarDays,
+  tags: Tag,
+  search: Search,
+  filters: Search,
+};
 
-export function InboxScreen(): ReactNode {
-  const scope = useScope();
-  const list = useSignal(useMemo(() => scope.repository.observe(inbox()), [scope]));
-  const content = useSignal(scope.device.content);
-  if (list) return <ListScreen key={list.id} listId={list.id} />;
-  return (
-    <PageFrame heading={scope.text.shell.inbox}>
-      {content === "failed" && <LoadFailed onRetry={() => void refresh(scope)} />}
-    </PageFrame>
-  );
+interface Props {
+  readonly page: Page;
+  /** For a screen that makes its own spec, and has something of its own to show above the tasks. */
+  readonly spec?: ReadonlySignal<ViewSpec>;
+  readonly above?: (model: ListModel) => ReactNode;
 }
 
-function ListScreen({ listId }: { listId: Id }): ReactNode {
-  const text = useText();
-  const model = useModel((scope) => new ListModel(scope, listId));
-  const adding = useModel((scope) => new AddModel(scope, listId));
-  const { filter, open, completed, vacancy, openTaskId, canClear, isRefreshing } = useSignal(model.state);
-  const [scroller, setScroller] = useState<HTMLElement | null>(null);
-  const taskAt = useCallback(
-    (index: number) => open[index] ?? completed[index - open.length],
-    [open, completed],
+function createModels(
+  scope: Scope,
+  page: Page,
+  spec = specFor(scope, page),
+): { model: ListModel; adding: AddModel } {
+  const model = new ListModel(scope, page, spec);
+  offerListCommands(scope, model);
+  const adding = new AddModel(
+    scope,
+    "draft",
+    computed(() => spec.value.defaults ?? {}),
   );
-  const keyAt = useCallback((index: number) => taskAt(index)?.id ?? "", [taskAt]);
-  const lastAdded = useSignal(adding.lastAdded);
+  scope.commands.offer(() => (spec.value.defaults ? { addTask: () => adding.aimAt() } : {}), scope.signal);
+  return { model, adding };
+}
+
+export function ListScreen({ page, spec: ownSpec, above }: Props): ReactNode {
+  const text = useText();
+  const { model, adding } = useModel((scope) => createModels(scope, page, ownSpec));
+  const state = useSignal(model.state);
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const { spec, filter, vacancy } = state;
+  const isBoard = state.isBoard && vacancy !== "loading";
+  const isPlain = filter === "all" || page.name === "search";
 
   return (
-    <PageFrame
-      heading={text.shell.inbox}
-      scroller={setScroller}
-      controls={
-        <Segmented
-          label={text.list.show}
-          options={text.list.filters}
-          value={filter}
-          onChange={model.setFilter}
-        />
-      }
-      menu={
-        <ActionMenu label={text.list.menu}>
-          <Action
-            icon={ListX}
-            label={text.list.clearCompleted}
-            onAction={model.clearCompleted}
-            isDisabled={!canClear}
+    <>
+      <PageFrame
+        heading={spec.heading}
+        subheading={spec.subheading}
+        width={isBoard ? "full" : above ? "wide" : "narrow"}
+        scroller={setScroller}
+        controls={
+          <Segmented
+            label={text.list.show}
+            options={text.list.filters}
+            value={filter}
+            onChange={(chosen) => model.setOptions({ filter: chosen })}
           />
-          <Action icon={RefreshCw} label={text.list.refresh} onAction={model.refresh} />
-        </ActionMenu>
-      }
-      pinned={<AddTask model={adding} />}
-    >
-      <PullToRefresh scroller={scroller} isRefreshing={isRefreshing} onRefresh={model.refresh} />
-      {vacancy === "empty" && <Notice icon={PICTURES[filter]} {...text.list.empty[filter]} />}
-      {vacancy === "failed" && <LoadFailed onRetry={model.refresh} />}
-      <VirtualList
-        label={text.list.tasks}
-        scroller={scroller}
-        count={open.length + completed.length}
-        keyAt={keyAt}
-        reveal={lastAdded !== undefined && open.at(-1)?.id === lastAdded ? open.length - 1 : undefined}
-        rowAt={(index) => {
-          const task = taskAt(index);
-          return (
-            task && (
-              <TaskRow
-                task={task}
-                page={PAGE}
-                isOpen={task.id === openTaskId}
-                onComplete={model.setCompleted}
-              />
-            )
-          );
-        }}
-      />
-    </PageFrame>
+        }
+        menu={
+          <ActionMenu label={text.list.menu}>
+            <PageActions state={state} model={model} />
+          </ActionMenu>
+        }
+        pinned={
+          state.page.name === "search" ? (
+            <SearchField query={state.page.query} />
+          ) : (
+            spec.defaults && <AddTask model={adding} />
+          )
+        }
+      >
+        <PullToRefresh
+          scroller={isBoard ? null : scroller}
+          isRefreshing={state.isRefreshing}
+          onRefresh={model.refresh}
+        />
+        {above?.(model)}
+        {vacancy === "failed" && <LoadFailed onRetry={model.refresh} />}
+        {vacancy === "empty" && !isBoard && (
+          <Notice
+            icon={isPlain ? (PICTURES[page.name] ?? ListTodo) : filter === "active" ? Coffee : CircleCheckBig}
+            {...(isPlain ? spec.empty : text.list.empty[filter])}
+          />
+        )}
+        {isBoard ? (
+          <Board {...{ state, model, adding }} />
+        ) : (
+          <TaskList {...{ state, model, adding, scroller }} label={text.list.tasks} items={state.items} />
+        )}
+      </PageFrame>
+      {state.isSelecting && <SelectionBar count={state.selected.size} />}
+    </>
   );
 }

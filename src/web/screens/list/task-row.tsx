@@ -1,38 +1,202 @@
-import { memo, type ReactNode } from "react";
+import {
+  Calendar,
+  ChevronRight,
+  Clock,
+  CornerDownRight,
+  Flag,
+  Hourglass,
+  ListChecks,
+  Repeat,
+  TextAlignStart,
+} from "lucide-react";
+import { memo, useMemo, type CSSProperties, type MouseEvent, type ReactNode } from "react";
 import type { Task } from "../../../domain/model/task.ts";
+import type { OutlineRow } from "../../../domain/queries/outline.ts";
 import { taskRoute, type Page } from "../../navigation/route.ts";
+import type { Drop } from "../../task-actions.ts";
 import { TaskCheckbox } from "../../ui/checkbox.tsx";
+import { dropInside, dropZone, watchForDrag } from "../../ui/drag.ts";
+import { useScope, useSignal, useText } from "../../ui/hooks.ts";
+import { hasCommandKey } from "../../ui/keys.ts";
 import { Link } from "../../ui/link.tsx";
+import { ListDot } from "../../ui/list-dot.tsx";
+import type { TaskItem } from "./items.ts";
+import type { ListModel, ListState } from "./list-model.ts";
+import { factsOf, type RowFacts } from "./row-model.ts";
 import styles from "./task-row.module.css";
 
-const PREVIEW_LENGTH = 200;
-
-interface Props {
-  readonly task: Task;
-  readonly page: Page;
-  readonly isOpen: boolean;
-  readonly onComplete: (task: Task, completed: boolean) => void;
+/** Hands the row only plain values, so that it is drawn again only when one of them changes. */
+export function rowOf({ task, depth, fold, group }: TaskItem, state: ListState, model: ListModel): ReactNode {
+  const { spec, selected } = state;
+  return (
+    <TaskRow
+      {...{ task, depth, fold, model }}
+      page={state.page}
+      isCurrent={task.id === state.openTaskId}
+      selection={selected.has(task.id) ? "selected" : state.isSelecting ? "unselected" : "off"}
+      isCard={state.isBoard}
+      takesDrops={group && state.sort === "hand"}
+      groupDrop={group?.drop && JSON.stringify(group.drop)}
+      saysList={spec.list !== undefined || (spec.isOutline === true && group !== undefined)}
+      saysDay={group?.drop?.relation === "day" ? group.drop.day : undefined}
+    />
+  );
 }
 
-export const TaskRow = memo(function TaskRow({ task, page, isOpen, onComplete }: Props): ReactNode {
+interface Props extends OutlineRow {
+  readonly model: ListModel;
+  readonly page: Page;
+  readonly isCurrent: boolean;
+  readonly selection: "off" | "selected" | "unselected";
+  readonly isCard: boolean;
+  readonly takesDrops: boolean | undefined;
+  readonly groupDrop: string | undefined;
+  readonly saysList: boolean;
+  readonly saysDay: string | undefined;
+}
+
+const TaskRow = memo(function TaskRow(props: Props): ReactNode {
+  const { task, depth, fold, model, selection, saysList, saysDay } = props;
+  const scope = useScope();
+  const { text } = scope;
+  const facts = useSignal(
+    useMemo(
+      () => factsOf(scope, task, { list: saysList, parent: depth > 0, day: saysDay }),
+      [scope, task, saysList, depth, saysDay],
+    ),
+  );
+
+  function select(event: MouseEvent): void {
+    if (selection === "off" && !event.shiftKey && !hasCommandKey(event)) return;
+    event.preventDefault();
+    if (event.shiftKey) model.selection.extendTo(task.id);
+    else model.selection.toggle(task.id);
+  }
+
+  const zone = props.takesDrops
+    ? dropZone<Drop>(
+        "task",
+        (["before", "inside", "after"] as const).map((relation) => ({
+          look: relation,
+          target: { relation, id: task.id },
+        })),
+      )
+    : dropInside("task", props.groupDrop && (JSON.parse(props.groupDrop) as Drop));
+
   return (
-    <div className={styles.row} data-completed={task.completedAt !== null}>
-      <TaskCheckbox task={task} onChange={(completed) => onComplete(task, completed)} />
+    <div
+      {...zone}
+      className={`${styles.row} ${props.isCard ? styles.card : ""}`}
+      style={{ "--depth": depth } as CSSProperties}
+      data-task={task.id}
+      data-completed={task.completedAt !== null}
+      data-selection={selection}
+      onFocus={(event) => event.target.matches(":focus-visible") && model.selection.point(task.id)}
+      onPointerDown={(event) => {
+        if (!event.shiftKey) model.selection.point(task.id);
+        watchForDrag<Drop>(event, {
+          kind: "task",
+          label:
+            selection === "selected" ? text.selection.count(model.state.value.selected.size) : task.title,
+          onDrop: (drop) => model.drop(task.id, drop),
+          onLongPress: () => model.selection.toggle(task.id),
+        });
+      }}
+    >
+      <TaskCheckbox task={task} onChange={(completed) => model.setCompleted(task, completed)} />
       <div className={styles.text}>
         <Link
-          to={taskRoute(page, task.id)}
-          aria-current={isOpen || undefined}
+          to={taskRoute(props.page, task.id)}
+          aria-current={props.isCurrent || undefined}
           className={styles.title}
           dir="auto"
+          draggable={false}
+          onClick={select}
         >
           {task.title}
         </Link>
-        {task.notes !== "" && (
-          <p className={styles.notes} dir="auto">
-            {task.notes.slice(0, PREVIEW_LENGTH)}
-          </p>
-        )}
+        {selection === "selected" && <span className="visually-hidden">{text.selection.isSelected}</span>}
+        <SmallPrint task={task} facts={facts} />
       </div>
+      {facts.list && (
+        <span className={styles.list}>
+          <span>{facts.list.name}</span>
+          <ListDot list={facts.list} />
+        </span>
+      )}
+      {fold !== "none" && (
+        <button
+          type="button"
+          className={styles.fold}
+          aria-label={text.row.subtasksOf(task.title)}
+          aria-expanded={fold === "open"}
+          onClick={() => model.setCollapsed(task.id, fold === "open")}
+        >
+          <ChevronRight size={16} />
+        </button>
+      )}
     </div>
   );
 });
+
+function SmallPrint({
+  task,
+  facts: { due, start, repeat, progress, parent },
+}: {
+  task: Task;
+  facts: RowFacts;
+}): ReactNode {
+  const text = useText();
+  const DueIcon = due?.isTimeOnly ? Clock : Calendar;
+  return (
+    <div className={styles.facts}>
+      {parent !== undefined && (
+        <span>
+          <CornerDownRight />
+          <bdi>{parent}</bdi>
+        </span>
+      )}
+      {due && (
+        <span data-tone={due.tone}>
+          <DueIcon />
+          {due.text}
+          {due.tone === "overdue" && <span className="visually-hidden">{text.list.overdue}</span>}
+        </span>
+      )}
+      {start !== undefined && (
+        <span>
+          <Hourglass />
+          {start}
+        </span>
+      )}
+      {task.priority !== "none" && (
+        <span>
+          <Flag />
+          {text.priorities[task.priority]}
+        </span>
+      )}
+      {repeat !== undefined && (
+        <span>
+          <Repeat />
+          <bdi>{repeat}</bdi>
+        </span>
+      )}
+      {progress && (
+        <span role="img" aria-label={text.row.progress(progress.done, progress.total)}>
+          <ListChecks />
+          {progress.done}/{progress.total}
+        </span>
+      )}
+      {task.notes !== "" && (
+        <span role="img" aria-label={text.row.hasNotes}>
+          <TextAlignStart />
+        </span>
+      )}
+      {task.tags.map((tag) => (
+        <span key={tag}>
+          <bdi>@{tag}</bdi>
+        </span>
+      ))}
+    </div>
+  );
+}

@@ -2,8 +2,7 @@ import { Check, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { Menu, MenuItem, Separator } from "react-aria-components";
 import type { Task } from "../../../domain/model/task.ts";
-import { repeats } from "../../messages/en-repeats.ts";
-import { useModel, useSignal } from "../../ui/hooks.ts";
+import { useModel, useSignal, useText } from "../../ui/hooks.ts";
 import { CustomRepeat } from "./custom-repeat.tsx";
 import { RepeatModel, type RepeatChange } from "./repeat-model.ts";
 import styles from "./repeat.module.css";
@@ -15,7 +14,7 @@ interface Props {
 
 /** The usual repeats, one tap each, and behind them a form for any other. */
 export function RepeatEditor({ task, onChange }: Props): ReactNode {
-  const words = repeats;
+  const words = useText().repeats;
   const model = useModel((scope) => new RepeatModel(scope, task, words));
   const state = useSignal(model.state);
   if (state.isCustom) return <CustomRepeat state={state} model={model} words={words} onSave={onChange} />;

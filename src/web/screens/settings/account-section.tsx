@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { settings } from "../../messages/en-more.ts";
 import { Button } from "../../ui/button.tsx";
-import { useScope } from "../../ui/hooks.ts";
+import { useScope, useText } from "../../ui/hooks.ts";
 import { Section, Setting } from "./section.tsx";
 
 export function AccountSection({ onSignOut }: { onSignOut: () => void }): ReactNode {
+  const { settings } = useText();
   const { account } = settings;
   const { name } = useScope().account;
   return (

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { settings } from "../../messages/en-more.ts";
-import { useModel, useSignal } from "../../ui/hooks.ts";
+import { useModel, useSignal, useText } from "../../ui/hooks.ts";
 import { Segmented } from "../../ui/segmented.tsx";
 import { PreferencesModel } from "./preferences-model.ts";
 import { Section, Setting } from "./section.tsx";
 
 export function AppearanceSection(): ReactNode {
+  const { settings } = useText();
   const { appearance, automatic } = settings;
   const model = useModel((scope) => new PreferencesModel(scope));
   const { theme } = useSignal(model.state);

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { addDays, dayOf, numbersOf, startOfWeek } from "../../../domain/dates/days.ts";
 import { DATE_ORDERS } from "../../../domain/model/settings.ts";
-import { settings } from "../../messages/en-more.ts";
-import { useModel, useScope, useSignal } from "../../ui/hooks.ts";
+import { useModel, useScope, useSignal, useText } from "../../ui/hooks.ts";
 import { PreferencesModel } from "./preferences-model.ts";
 import { Choice, Section } from "./section.tsx";
 
 export function DatesSection(): ReactNode {
+  const { settings } = useText();
   const { dates } = settings;
   const model = useModel((scope) => new PreferencesModel(scope));
   const chosen = useSignal(model.state);

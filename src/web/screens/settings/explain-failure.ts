@@ -1,10 +1,12 @@
 import type { AccountFailure } from "../../../client/ports/accounts.ts";
 import { SECOND } from "../../../domain/clock.ts";
-import { settings } from "../../messages/en-more.ts";
 import type { Messages } from "../../messages/en.ts";
 
 /** Why the server turned down a request about an account, in words. */
-export function explainFailure({ code, retryAfter = 0 }: AccountFailure, { entrance }: Messages): string {
+export function explainFailure(
+  { code, retryAfter = 0 }: AccountFailure,
+  { entrance, settings }: Messages,
+): string {
   if (code === "tooManyAttempts") return entrance.tooManyAttempts(Math.ceil(retryAfter / SECOND));
   const errors: Readonly<Record<string, string>> = { ...entrance.errors, ...settings.password.errors };
   return errors[code] ?? entrance.otherError;

@@ -1,5 +1,4 @@
 import { signal, type ReadonlySignal } from "@preact/signals-core";
-import { settings } from "../../messages/en-more.ts";
 import type { Scope } from "../../scope.ts";
 import { explainFailure } from "./explain-failure.ts";
 
@@ -28,14 +27,14 @@ export class PasswordModel {
     const { current, next, repeated, isBusy } = this.#state.peek();
     if (isBusy) return;
     // There is no reset by mail, so a slip of the finger would lock the person out.
-    if (next !== repeated) return this.#set({ error: settings.password.mismatch });
+    if (next !== repeated) return this.#set({ error: this.scope.text.settings.password.mismatch });
 
     this.#set({ isBusy: true, error: undefined });
     const result = await accounts.changePassword({ currentPassword: current, newPassword: next }, signal);
     if (signal.aborted) return;
     if (!result.ok) return this.#set({ isBusy: false, error: explainFailure(result.error, text) });
     this.#state.value = BLANK;
-    emit({ type: "message", text: settings.password.changed });
+    emit({ type: "message", text: this.scope.text.settings.password.changed });
   }
 
   #set(fields: Partial<PasswordState>): void {

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { settings } from "../../messages/en-more.ts";
 import { Button } from "../../ui/button.tsx";
 import { useModel, useScope, useSignal, useText } from "../../ui/hooks.ts";
 import { FieldError } from "../../ui/notice.tsx";
@@ -9,7 +8,7 @@ import { Section } from "./section.tsx";
 import styles from "./settings.module.css";
 
 export function PasswordSection(): ReactNode {
-  const { entrance } = useText();
+  const { settings, entrance } = useText();
   const { password } = settings;
   const { account } = useScope();
   const model = useModel((scope) => new PasswordModel(scope));

@@ -1,6 +1,6 @@
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
-import { settings } from "../../messages/en-more.ts";
+import { useText } from "../../ui/hooks.ts";
 import styles from "./settings.module.css";
 
 interface Props {
@@ -52,6 +52,7 @@ export function Choice<Value extends string | number>({
   value,
   onChange,
 }: ChoiceProps<Value>): ReactNode {
+  const { settings } = useText();
   return (
     <Setting name={name} hint={example}>
       <div className={styles.select}>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { settings } from "../../messages/en-more.ts";
+import { useText } from "../../ui/hooks.ts";
 import { PageFrame } from "../../ui/page.tsx";
 import { AccountSection } from "./account-section.tsx";
 import { AppearanceSection } from "./appearance-section.tsx";
@@ -8,6 +8,7 @@ import { PasswordSection } from "./password-section.tsx";
 
 /** A column of sections that know nothing of each other. */
 export function SettingsScreen({ onSignOut }: { onSignOut: () => void }): ReactNode {
+  const { settings } = useText();
   return (
     <PageFrame heading={settings.heading} subheading={settings.subheading}>
       <AppearanceSection />

@@ -1,13 +1,16 @@
 import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import { unsentCount } from "../../../client/sync/status.ts";
-import { inbox } from "../../../domain/queries/lists.ts";
-import { countTasks } from "../../../domain/queries/tasks.ts";
-import type { Route } from "../../navigation/route.ts";
+import type { Preferences } from "../../../domain/model/settings.ts";
+import { rowById } from "../../../domain/queries/query.ts";
+import { redo, undo } from "../../actions.ts";
+import { COMMANDS, type Handlers } from "../../commands.ts";
+import type { DialogRequest } from "../../navigation/dialogs.ts";
+import { HOME, type Route } from "../../navigation/route.ts";
 import type { Scope } from "../../scope.ts";
 
 export interface ShellState {
   readonly route: Route;
-  readonly inboxCount: number;
+  readonly theme: Preferences["theme"] | undefined;
   readonly isDrawerOpen: boolean;
   /** How many edits signing out would lose, while the person is being asked about that. */
   readonly editsAtStake: number | undefined;
@@ -22,14 +25,15 @@ export class ShellModel {
     private readonly scope: Scope,
     readonly signOutAnyway: () => void,
   ) {
-    const list = scope.repository.observe(inbox());
-    const counts = scope.repository.observe(countTasks("open", (task) => [task.listId]));
+    const settings = scope.repository.observe(rowById("settings", scope.userId));
     this.state = computed(() => ({
       route: scope.route.value,
-      inboxCount: counts.value.get(list.value?.id ?? "") ?? 0,
+      theme: settings.value?.theme,
       isDrawerOpen: this.#isDrawerOpen.value,
       editsAtStake: this.#editsAtStake.value,
     }));
+    const handlers = commandsFor(scope);
+    scope.commands.offer(() => handlers, scope.signal);
   }
 
   readonly setDrawerOpen = (isOpen: boolean): void => {
@@ -45,5 +49,23 @@ export class ShellModel {
 
   readonly staySignedIn = (): void => {
     this.#editsAtStake.value = undefined;
+  };
+}
+
+/** What can be done from anywhere. */
+function commandsFor(scope: Scope): Handlers {
+  const go = (route: Route) => () => scope.emit({ type: "navigate", route });
+  const open = (dialog: DialogRequest) => () => scope.emit({ type: "dialog", dialog });
+  const pages = Object.keys(COMMANDS.goTo) as (keyof typeof COMMANDS.goTo)[];
+  return {
+    ...Object.fromEntries(pages.map((name) => [name, go({ page: { name } })])),
+    addTask: go({ page: HOME, layer: { name: "add" } }),
+    search: go({ page: { name: "search", query: "" } }),
+    palette: open({ name: "palette" }),
+    help: open({ name: "help" }),
+    addList: open({ name: "list" }),
+    addFilter: open({ name: "filter" }),
+    undo: () => undo(scope),
+    redo: () => redo(scope),
   };
 }

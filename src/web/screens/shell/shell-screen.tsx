@@ -1,17 +1,19 @@
 import { Menu } from "lucide-react";
-import type { ReactNode } from "react";
-import { openTaskId } from "../../navigation/route.ts";
+import { useLayoutEffect, type ReactNode } from "react";
+import { keyOf, openTaskId } from "../../navigation/route.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Dialog, Overlay } from "../../ui/dialog.tsx";
 import { useHasPanel, useIsPhone, useModel, useSignal, useText } from "../../ui/hooks.ts";
 import { DetailScreen } from "../detail/detail-screen.tsx";
-import { InboxScreen } from "../list/list-screen.tsx";
-import { StatisticsScreen } from "../statistics/statistics-screen.tsx";
+
 import { SyncModel } from "../sync/sync-model.ts";
 import { SyncBadge, SyncBanner, SyncDialog } from "../sync/sync-view.tsx";
+import { Dialogs } from "./dialogs.tsx";
+import { PageScreen } from "./pages.tsx";
 import { ShellModel } from "./shell-model.ts";
 import styles from "./shell.module.css";
-import { Sidebar } from "./sidebar.tsx";
+import { sidebarState } from "./sidebar-model.ts";
+import { Sidebar, TabBar } from "./sidebar.tsx";
 
 /** The frame around every screen of a signed-in person. */
 export function ShellScreen({
@@ -26,11 +28,16 @@ export function ShellScreen({
   const sync = useModel((scope) => new SyncModel(scope));
   const state = useSignal(model.state);
   const [isPhone, hasPanel] = [useIsPhone(), useHasPanel()];
+  const { page } = state.route;
   const taskId = openTaskId(state.route);
+  const sidebar = { state: useModel(sidebarState), current: page, onLeave: () => model.setDrawerOpen(false) };
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = state.theme ?? "";
+  }, [state.theme]);
 
   return (
     <div className={styles.shell}>
-      {!isPhone && <Sidebar state={state} model={model} sync={sync} />}
+      {!isPhone && <Sidebar {...sidebar} sync={sync} />}
       <div className={styles.work}>
         {isPhone && (
           <header className={styles.bar}>
@@ -41,17 +48,19 @@ export function ShellScreen({
         <SyncBanner model={sync} onSignIn={onSignIn} />
         <main className={styles.screens}>
           <div className={styles.page} data-covered={taskId !== undefined && !hasPanel}>
-            {state.route.page.name === "inbox" ? <InboxScreen /> : <StatisticsScreen />}
+            <PageScreen key={keyOf(page)} page={page} onSignOut={model.signOut} />
           </div>
           {taskId !== undefined && <DetailScreen key={taskId} id={taskId} />}
         </main>
+        {isPhone && <TabBar current={page} />}
       </div>
 
       {isPhone && state.isDrawerOpen && (
         <Overlay shape="drawer" label={text.shell.navigation} onClose={() => model.setDrawerOpen(false)}>
-          <Sidebar state={state} model={model} />
+          <Sidebar {...sidebar} />
         </Overlay>
       )}
+      <Dialogs />
       <SyncDialog model={sync} />
       {state.editsAtStake !== undefined && (
         <Dialog

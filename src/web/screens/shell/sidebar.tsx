@@ -1,40 +1,101 @@
-import { ChartColumn, Inbox, LogOut, ShieldAlert, type LucideIcon } from "lucide-react";
-import type { ReactNode } from "react";
-import { same } from "../../../domain/values.ts";
-import type { Page } from "../../navigation/route.ts";
-import { useText } from "../../ui/hooks.ts";
+import type { ReadonlySignal } from "@preact/signals-core";
+import {
+  CalendarDays,
+  CalendarRange,
+  ChartColumn,
+  Inbox,
+  Layers,
+  ListFilter,
+  Plus,
+  Search,
+  Settings,
+  ShieldAlert,
+  Sun,
+  Tag,
+  Trash2,
+} from "lucide-react";
+import type { ComponentProps, ReactNode } from "react";
+import type { List } from "../../../domain/model/list.ts";
+import { keyOf, pageOf, type Page } from "../../navigation/route.ts";
+import type { Drop } from "../../task-actions.ts";
+import { IconButton } from "../../ui/button.tsx";
+import { dropInside, dropZone, watchForDrag } from "../../ui/drag.ts";
+import { useIsPhone, useScope, useSignal } from "../../ui/hooks.ts";
+import { writeKeys } from "../../ui/keys.ts";
 import { Link } from "../../ui/link.tsx";
+import { ListDot } from "../../ui/list-dot.tsx";
 import { Logo } from "../../ui/logo.tsx";
+import { OrganiseModel } from "../list/organise-model.ts";
 import type { SyncModel } from "../sync/sync-model.ts";
 import { SyncBadge } from "../sync/sync-view.tsx";
-import type { ShellModel, ShellState } from "./shell-model.ts";
+import type { SidebarState } from "./sidebar-model.ts";
 import styles from "./sidebar.module.css";
 
-export function Sidebar({
-  state,
-  model,
-  sync,
-}: {
-  state: ShellState;
-  model: ShellModel;
-  sync?: SyncModel;
-}): ReactNode {
-  const text = useText();
+interface Props {
+  readonly state: ReadonlySignal<SidebarState>;
+  readonly current: Page;
+  readonly onLeave: () => void;
+  readonly sync?: SyncModel;
+}
 
-  function entry(page: Page, Icon: LucideIcon, label: string, count = 0): ReactNode {
+export function Sidebar({ state, current, onLeave, sync }: Props): ReactNode {
+  const scope = useScope();
+  const { text, commands } = scope;
+  const { inbox, lists, archived, filters, tags, counts, tagCounts } = useSignal(state);
+  const { today } = useSignal(scope.calendar);
+  const isPhone = useIsPhone();
+
+  function entry(
+    page: Page,
+    icon: ReactNode,
+    label: string,
+    count = 0,
+    props?: Omit<ComponentProps<"a">, "href">,
+  ): ReactNode {
     return (
       <Link
+        key={keyOf(page)}
+        {...props}
         to={{ page }}
-        aria-current={same(page, state.route.page) ? "page" : undefined}
+        aria-current={keyOf(page) === keyOf(current) ? "page" : undefined}
         className={styles.entry}
-        onClick={() => model.setDrawerOpen(false)}
+        onClick={onLeave}
       >
-        <Icon size={17} />
-        <span>{label}</span>
+        {icon}
+        <span dir="auto">{label}</span>
         {count > 0 && (
           <small aria-label={text.shell.openTasks(count)}>{count.toLocaleString(text.locale)}</small>
         )}
       </Link>
+    );
+  }
+
+  function listEntry(list: List): ReactNode {
+    type Beside = { id: string; side: "before" | "after" };
+    const onDrop = ({ id, side }: Beside): void => new OrganiseModel(scope).putBeside(list, id, side);
+    return entry(pageOf(list), <ListDot list={list} />, list.name, counts.get(list.id), {
+      ...dropInside<Drop>("task", { relation: "end", listId: list.id, sectionId: null }),
+      ...dropZone<Beside>(
+        "list",
+        (["before", "after"] as const).map((side) => ({ look: side, target: { id: list.id, side } })),
+      ),
+      draggable: false,
+      onPointerDown: (event) => watchForDrag(event, { kind: "list", label: list.name, onDrop }),
+    });
+  }
+
+  function heading(label: string, command?: "addList" | "addFilter"): ReactNode {
+    return (
+      <div className={styles.heading}>
+        <h2>{label}</h2>
+        {command && (
+          <IconButton
+            icon={Plus}
+            label={text.commands[command]}
+            onPress={() => (onLeave(), commands.run(command))}
+          />
+        )}
+      </div>
     );
   }
 
@@ -43,9 +104,52 @@ export function Sidebar({
       <div className={styles.brand}>
         <Logo />
       </div>
-      <div className={styles.pages}>
-        {entry({ name: "inbox" }, Inbox, text.shell.inbox, state.inboxCount)}
-        {entry({ name: "statistics" }, ChartColumn, text.shell.statistics)}
+      <div className={styles.pages} data-scrolls>
+        {!isPhone && (
+          <button type="button" className={styles.entry} onClick={() => commands.run("palette")}>
+            <Search />
+            <span>{text.pages.search}</span>
+            <small aria-hidden>{writeKeys("Mod+k")}</small>
+          </button>
+        )}
+        {entry(
+          { name: "inbox" },
+          <Inbox />,
+          text.pages.inbox,
+          counts.get(inbox?.id ?? ""),
+          dropInside<Drop>("task", inbox && { relation: "end", listId: inbox.id, sectionId: null }),
+        )}
+        {entry(
+          { name: "today" },
+          <Sun />,
+          text.pages.today,
+          counts.get("today"),
+          dropInside<Drop>("task", { relation: "day", day: today }),
+        )}
+        {entry({ name: "upcoming" }, <CalendarRange />, text.pages.upcoming)}
+        {entry({ name: "calendar" }, <CalendarDays />, text.pages.calendar)}
+        {entry({ name: "all" }, <Layers />, text.pages.all)}
+        {entry({ name: "statistics" }, <ChartColumn />, text.pages.statistics)}
+        {heading(text.shell.lists, "addList")}
+        {lists.map(listEntry)}
+        {heading(text.shell.filters, "addFilter")}
+        {filters.map(({ id, name }) => entry({ name: "filters", id }, <ListFilter />, name, counts.get(id)))}
+        {tags.length > 0 && heading(text.shell.tags)}
+        {tags.map((tag) =>
+          entry(
+            { name: "tags", id: tag },
+            <Tag />,
+            tag,
+            tagCounts.get(tag),
+            dropInside<Drop>("task", { relation: "tag", tag }),
+          ),
+        )}
+        {archived.length > 0 && (
+          <details className={styles.archive}>
+            <summary>{text.shell.archived}</summary>
+            {archived.map(listEntry)}
+          </details>
+        )}
       </div>
       {!isSecureContext && (
         <p className={styles.note}>
@@ -53,11 +157,31 @@ export function Sidebar({
           {text.shell.needsHttps}
         </p>
       )}
-      <button type="button" className={styles.entry} onClick={model.signOut}>
-        <LogOut size={17} />
-        <span>{text.shell.signOut}</span>
-      </button>
+      {entry({ name: "trash" }, <Trash2 />, text.pages.trash)}
+      {entry({ name: "settings" }, <Settings />, text.pages.settings)}
       {sync && <SyncBadge model={sync} className={styles.entry} />}
+    </nav>
+  );
+}
+
+const TABS = [
+  [{ name: "inbox" }, Inbox],
+  [{ name: "today" }, Sun],
+  [{ name: "upcoming" }, CalendarRange],
+  [{ name: "search", query: "" }, Search],
+] as const;
+
+/** The pages that a thumb reaches for most. */
+export function TabBar({ current }: { current: Page }): ReactNode {
+  const { text } = useScope();
+  return (
+    <nav aria-label={text.shell.tabs} className={styles.tabs}>
+      {TABS.map(([page, Icon]) => (
+        <Link key={page.name} to={{ page }} aria-current={page.name === current.name ? "page" : undefined}>
+          <Icon size={21} />
+          {text.pages[page.name]}
+        </Link>
+      ))}
     </nav>
   );
 }

@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from "react";
-import { charts } from "../../messages/en-more.ts";
 import { Button } from "../../ui/button.tsx";
 import { useText } from "../../ui/hooks.ts";
 import styles from "./chart.module.css";
@@ -14,6 +13,7 @@ interface Props {
 
 /** A picture, and the table that says the same. */
 export function Chart({ heading, summary, children, ...table }: Props): ReactNode {
+  const { charts } = useText();
   const [isTable, setIsTable] = useState(false);
   return (
     <section aria-label={heading} className={styles.chart}>

@@ -1,13 +1,12 @@
 import type { ReactNode } from "react";
 import type { Day } from "../../../domain/dates/days.ts";
 import type { Period } from "../../../domain/statistics/periods.ts";
-import { charts } from "../../messages/en-more.ts";
 import { useScope, useSignal, useText } from "../../ui/hooks.ts";
 import styles from "./bars.module.css";
 import { Chart } from "./chart.tsx";
 
 export function DayChart({ days }: { days: readonly Period[] }): ReactNode {
-  const { dates } = useText();
+  const { charts, dates } = useText();
   return (
     <PeriodChart
       periods={days}
@@ -21,6 +20,7 @@ export function DayChart({ days }: { days: readonly Period[] }): ReactNode {
 }
 
 export function WeekChart({ weeks }: { weeks: readonly Period[] }): ReactNode {
+  const { charts } = useText();
   return (
     <PeriodChart
       periods={weeks}
@@ -45,6 +45,7 @@ interface Props {
 
 function PeriodChart({ periods, heading, summarise, unit, present, labelEvery }: Props): ReactNode {
   const text = useText();
+  const { charts } = text;
   const calendar = useSignal(useScope().calendar);
   const nameOf = (start: Day): string =>
     start === periods.at(-1)?.start ? present : calendar.shortDay(start);

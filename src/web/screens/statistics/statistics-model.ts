@@ -1,5 +1,4 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
-import { allLists } from "../../../domain/queries/lists.ts";
 import { countByList, splitByList, type ListSplit } from "../../../domain/statistics/by-list.ts";
 import {
   recentDays,
@@ -11,6 +10,7 @@ import {
 import { countByState, sharesOf, type Shares } from "../../../domain/statistics/shares.ts";
 import { tallyCompletions, type Tally } from "../../../domain/statistics/tally.ts";
 import { refresh } from "../../actions.ts";
+import { follow } from "../../observing.ts";
 import type { Scope } from "../../scope.ts";
 
 export interface Figures {
@@ -32,17 +32,17 @@ export class StatisticsModel {
     const { repository, calendar, device } = scope;
     const byState = repository.observe(countByState());
     const byList = repository.observe(countByList());
-    const lists = repository.observe(allLists());
+    const lists = scope.catalog.lists;
     // Only another zone calls for counting afresh. Midnight and the settings just regroup the days.
     const zone = computed(() => calendar.value.zone);
-    const tallyHere = computed(() => repository.observe(tallyCompletions(zone.value)));
+    const tallyHere = follow(repository, () => tallyCompletions(zone.value));
 
     this.state = computed(() => {
       const content = device.content.value;
       // Figures for a part of the tasks would be wrong figures.
       if (content !== "complete") return { kind: content };
       const shares = sharesOf(byState.value);
-      const tally = tallyHere.value.value;
+      const tally = tallyHere.value;
       if (shares.total === 0 && tally.byDay.size === 0) return { kind: "empty" };
       const { today, conventions } = calendar.value;
       return {

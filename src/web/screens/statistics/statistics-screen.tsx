@@ -1,6 +1,5 @@
 import { ChartColumn } from "lucide-react";
 import type { ReactNode } from "react";
-import { charts } from "../../messages/en-more.ts";
 import { useModel, useSignal, useText } from "../../ui/hooks.ts";
 import { LoadFailed, Notice } from "../../ui/notice.tsx";
 import { PageFrame } from "../../ui/page.tsx";
@@ -15,7 +14,7 @@ export function StatisticsScreen(): ReactNode {
   const state = useSignal(model.state);
   return (
     <PageFrame
-      heading={text.shell.statistics}
+      heading={text.pages.statistics}
       subheading={state.kind === "shown" ? text.statistics.total(state.shares.total) : undefined}
     >
       {state.kind === "shown" && <FiguresView figures={state} />}
@@ -27,6 +26,7 @@ export function StatisticsScreen(): ReactNode {
 
 function FiguresView({ figures }: { figures: Figures }): ReactNode {
   const text = useText();
+  const { charts } = text;
   const { shares, onTime, streaks, days, weeks, lists } = figures;
   const percent = (share: number, digits: number): string =>
     share.toLocaleString(text.locale, { style: "percent", minimumFractionDigits: digits });

@@ -1,10 +1,8 @@
 import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
-import { LIMITS } from "../../../domain/limits.ts";
 import type { Intent } from "../../../domain/mutations/mutation.ts";
 import { daysLeft, trashItems, type TrashItem } from "../../../domain/queries/trash.ts";
-import { batches } from "../../../domain/values.ts";
+import { idBatches } from "../../../domain/use-cases/bulk.ts";
 import { perform, refresh } from "../../actions.ts";
-import { trash } from "../../messages/en-more.ts";
 import type { Scope } from "../../scope.ts";
 
 export interface TrashEntry extends TrashItem {
@@ -45,19 +43,30 @@ export class TrashModel {
   }
 
   readonly restore = ({ row, listName }: TrashEntry): void => {
-    const confirmation = row.kind === "list" ? trash.restoredList : trash.restoredTask(listName);
+    const confirmation =
+      row.kind === "list" ? this.scope.text.trash.restoredList : this.scope.text.trash.restoredTask(listName);
     perform(this.scope, [{ name: "restore", args: { ids: [row.id] } }], confirmation);
   };
 
   readonly askToPurge = (entry: TrashEntry): void => {
-    const warning = trash.purgeWarning(entry.name, entry.holds);
-    this.#question.value = { heading: trash.purgeQuestion, warning, answer: trash.purge, entries: [entry] };
+    const warning = this.scope.text.trash.purgeWarning(entry.name, entry.holds);
+    this.#question.value = {
+      heading: this.scope.text.trash.purgeQuestion,
+      warning,
+      answer: this.scope.text.trash.purge,
+      entries: [entry],
+    };
   };
 
   readonly askToEmpty = (): void => {
     const { entries } = this.state.peek();
-    const warning = trash.purgeAllWarning(entries.length);
-    this.#question.value = { heading: trash.purgeAllQuestion, warning, answer: trash.purgeAll, entries };
+    const warning = this.scope.text.trash.purgeAllWarning(entries.length);
+    this.#question.value = {
+      heading: this.scope.text.trash.purgeAllQuestion,
+      warning,
+      answer: this.scope.text.trash.purgeAll,
+      entries,
+    };
   };
 
   readonly keep = (): void => {
@@ -68,19 +77,16 @@ export class TrashModel {
   readonly purge = (): void => {
     const { repository, emit, text } = this.scope;
     const asked = new Set(this.#question.peek()?.entries.map(({ row }) => row.id));
-    const ids = this.state
-      .peek()
-      .entries.map(({ row }) => row.id)
-      .filter((id) => asked.has(id));
+    const rows = this.state.peek().entries.flatMap(({ row }) => (asked.has(row.id) ? row : []));
     this.#question.value = undefined;
-    if (ids.length === 0) return;
+    if (rows.length === 0) return;
     const outcome = repository.apply(
-      Array.from(batches(ids, LIMITS.idsPerMutation), (some): Intent => ({
+      idBatches(rows).map((some): Intent => ({
         name: "purge",
         args: { ids: some },
       })),
     );
-    if (outcome.ok) emit({ type: "message", text: trash.purged(ids.length) });
+    if (outcome.ok) emit({ type: "message", text: this.scope.text.trash.purged(rows.length) });
     else emit({ type: "message", text: text.refusals[outcome.error], isError: true });
   };
 
@@ -91,7 +97,7 @@ export class TrashModel {
     return {
       ...item,
       name: row.kind === "task" ? row.title : row.name,
-      listName: list.isInbox ? this.scope.text.shell.inbox : list.name,
+      listName: list.isInbox ? this.scope.text.pages.inbox : list.name,
       daysLeft: daysLeft(row.deletedAt, now),
     };
   }

@@ -1,7 +1,7 @@
-import { CircleDashed, CircleCheck, List, Trash2 } from "lucide-react";
+import { CircleCheck, CircleDashed, List, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { trash } from "../../messages/en-more.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
+import { useText } from "../../ui/hooks.ts";
 import type { TrashEntry, TrashModel } from "./trash-model.ts";
 import styles from "./trash-row.module.css";
 
@@ -11,6 +11,7 @@ interface Props {
 }
 
 export function TrashRow({ entry, model }: Props): ReactNode {
+  const { trash } = useText();
   const { row, list, name, listName, holds, daysLeft } = entry;
   const Icon = row.kind === "list" ? List : row.completedAt === null ? CircleDashed : CircleCheck;
   return (

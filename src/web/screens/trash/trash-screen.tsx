@@ -1,6 +1,5 @@
 import { Trash2 } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { trash } from "../../messages/en-more.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { useModel, useSignal, useText } from "../../ui/hooks.ts";
@@ -12,6 +11,7 @@ import { TrashRow } from "./trash-row.tsx";
 
 export function TrashScreen(): ReactNode {
   const text = useText();
+  const { trash } = text;
   const model = useModel((scope) => new TrashModel(scope));
   const { kind, entries, question } = useSignal(model.state);
   const [scroller, setScroller] = useState<HTMLElement | null>(null);

@@ -1,0 +1,37 @@
+import { UndoHistory } from "../client/undo-history.ts";
+import { FoldedTexts } from "../domain/search/match.ts";
+import { observeCatalog } from "./catalog.ts";
+import { Commands } from "./commands.ts";
+import { keepTime, type KeepTimeOptions } from "./dates/keep-time.ts";
+import type { Scope } from "./scope.ts";
+
+export type ScopeParts = Pick<
+  Scope,
+  | "device"
+  | "accounts"
+  | "account"
+  | "route"
+  | "dialog"
+  | "stash"
+  | "clock"
+  | "newId"
+  | "text"
+  | "signal"
+  | "emit"
+> &
+  Pick<KeepTimeOptions, "deviceLocale">;
+
+/** Adds to a session's adapters what all its screens share. `wake` is for when the device has slept. */
+export function createScope({ deviceLocale, ...parts }: ScopeParts): { scope: Scope; wake: () => void } {
+  const basics = { ...parts, repository: parts.device.replica, userId: parts.account.id };
+  const { wake, ...time } = keepTime({ ...basics, deviceLocale });
+  const scope = {
+    ...basics,
+    ...time,
+    undoHistory: new UndoHistory(basics.repository, parts.clock),
+    catalog: observeCatalog(basics.repository, parts.text),
+    commands: new Commands(),
+    foldedTexts: new FoldedTexts(),
+  };
+  return { scope, wake };
+}

@@ -1,0 +1,99 @@
+import {
+  Archive,
+  ArchiveRestore,
+  ArrowDown,
+  ArrowUp,
+  Columns3,
+  List,
+  ListPlus,
+  ListX,
+  Pencil,
+  RefreshCw,
+  SquareMousePointer,
+  Trash2,
+} from "lucide-react";
+import type { ReactNode } from "react";
+import { SORTS } from "../../../domain/queries/orders.ts";
+import type { DialogRequest } from "../../navigation/dialogs.ts";
+import { useScope } from "../../ui/hooks.ts";
+import { Action, ActionGroup, Choices, CommandAction } from "../../ui/menu.tsx";
+import { OrganiseModel } from "./organise-model.ts";
+import type { ListParts } from "./task-list.tsx";
+
+export function PageActions({ state, model }: Omit<ListParts, "adding">): ReactNode {
+  const scope = useScope();
+  const { text, emit } = scope;
+  const { spec, sort, isBoard } = state;
+  const { list, filter, tag } = spec;
+  const organise = new OrganiseModel(scope);
+  const open = (dialog: DialogRequest) => () => emit({ type: "dialog", dialog });
+  const shelf =
+    filter ?? (list?.isInbox === false && list.members[scope.userId] === "owner" ? list : undefined);
+  const sorts = SORTS.filter((each) => each !== "hand" || spec.isOutline);
+
+  return (
+    <>
+      <ActionGroup>
+        {list && (
+          <Action
+            icon={isBoard ? List : Columns3}
+            label={isBoard ? text.board.showList : text.board.showBoard}
+            onAction={() => model.setOptions({ isBoard: !isBoard })}
+          />
+        )}
+        <CommandAction name="addSection" icon={ListPlus} />
+        <Action icon={SquareMousePointer} label={text.selection.begin} onAction={model.selection.begin} />
+        <Action
+          icon={ListX}
+          label={text.commands.clearCompleted}
+          onAction={model.clearCompleted}
+          isDisabled={!model.canClear()}
+        />
+        <Action icon={RefreshCw} label={text.list.refresh} onAction={model.refresh} />
+      </ActionGroup>
+      <Choices
+        label={text.list.sortBy}
+        options={sorts}
+        labels={text.list.sorts}
+        value={sort}
+        onChange={(chosen) => model.setOptions({ sort: chosen })}
+      />
+      {shelf && (
+        <ActionGroup>
+          <Action
+            icon={Pencil}
+            label={text.lists.edit[shelf.kind]}
+            onAction={open({ name: shelf.kind, id: shelf.id })}
+          />
+          <Action icon={ArrowUp} label={text.lists.moveEarlier} onAction={() => organise.shift(shelf, -1)} />
+          <Action icon={ArrowDown} label={text.lists.moveLater} onAction={() => organise.shift(shelf, 1)} />
+          {list?.archivedAt === null && (
+            <Action
+              icon={Archive}
+              label={text.lists.archive}
+              onAction={() => organise.setArchived(list, true)}
+            />
+          )}
+          {list?.archivedAt && (
+            <Action
+              icon={ArchiveRestore}
+              label={text.lists.unarchive}
+              onAction={() => organise.setArchived(list, false)}
+            />
+          )}
+          <Action
+            icon={Trash2}
+            label={text.lists.delete[shelf.kind]}
+            onAction={() => organise.delete(shelf)}
+          />
+        </ActionGroup>
+      )}
+      {tag !== undefined && (
+        <ActionGroup>
+          <Action icon={Pencil} label={text.lists.edit.tag} onAction={open({ name: "tag", id: tag })} />
+          <Action icon={Trash2} label={text.lists.delete.tag} onAction={() => organise.deleteTag(tag)} />
+        </ActionGroup>
+      )}
+    </>
+  );
+}
