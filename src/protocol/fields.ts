@@ -31,6 +31,7 @@ export const taskContent = {
   start: z.nullable(taskDate),
   due: z.nullable(taskDate),
   repeat: z.nullable(repeat),
+  assigneeId: z.nullable(id),
   reminders: z.array(reminder).check(z.maxLength(LIMITS.remindersPerTask)),
 };
 

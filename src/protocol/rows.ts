@@ -23,12 +23,22 @@ const SHAPES: { readonly [K in Kind]: z.ZodMiniType<RowOf<K>> } = {
     id,
     ...taskContent,
     ...taskPlace,
-    assigneeId: z.nullable(id),
+    createdBy: id,
     completedAt: maybeInstant,
     createdAt: instant,
     updatedAt: instant,
     deletedAt: maybeInstant,
     history: z.array(historyEntry),
+  }),
+  comment: z.object({
+    kind: z.literal("comment"),
+    id,
+    listId: id,
+    taskId: id,
+    authorId: id,
+    text: z.string(),
+    createdAt: instant,
+    deletedAt: maybeInstant,
   }),
   list: z.object({
     kind: z.literal("list"),
@@ -36,6 +46,7 @@ const SHAPES: { readonly [K in Kind]: z.ZodMiniType<RowOf<K>> } = {
     ...listContent,
     isInbox: z.boolean(),
     members: z.record(id, z.enum(ROLES)),
+    names: z.record(id, z.string()),
     deletedAt: maybeInstant,
   }),
   section: z.object({
@@ -64,7 +75,7 @@ const SHAPES: { readonly [K in Kind]: z.ZodMiniType<RowOf<K>> } = {
     rank,
     deletedAt: maybeInstant,
   }),
-  settings: z.object({ kind: z.literal("settings"), id, ...preferences }),
+  settings: z.object({ kind: z.literal("settings"), id, userName: z.string(), ...preferences }),
 };
 
 const anyRow = z.object({ kind: z.string(), id });

@@ -25,7 +25,7 @@ export function aTask({ due, start, ...fields }: TaskFields = {}): Task {
     sectionId: null,
     parentId: null,
     rank: rankAt(LONG_AGO),
-    assigneeId: null,
+    createdBy: ME,
     completedAt: null,
     createdAt: LONG_AGO,
     updatedAt: LONG_AGO,

@@ -73,8 +73,12 @@ export class View {
   #run(mutation: Mutation, made: Change[]): Result<Change[], Refusal> {
     const outcome = applyMutation(this.#rows, this.actorId, mutation);
     for (const { id, after } of outcome.ok ? outcome.value : []) {
-      made.push(this.#rows.set(id, after));
-      this.#overlaid.add(id);
+      // A list that the person has just left goes at once, with all that is in it, as the server will confirm.
+      const hasLeft = after?.kind === "list" && !Object.hasOwn(after.members, this.actorId);
+      for (const each of hasLeft ? Array.from(this.#rows.inSpace(id), (row) => row.id) : [id]) {
+        made.push(this.#rows.set(each, hasLeft ? undefined : after));
+        this.#overlaid.add(each);
+      }
     }
     return outcome;
   }

@@ -22,6 +22,8 @@ export interface List extends ListContent {
   readonly isInbox: boolean;
   /** Who may see the list, by user id. Permissions are read from here and nowhere else. */
   readonly members: Readonly<Record<Id, Role>>;
+  /** The names of all who are or were members, once it has been shared. */
+  readonly names: Readonly<Record<Id, string>>;
   readonly deletedAt: Instant | null;
 }
 
@@ -40,9 +42,14 @@ export function newList(id: Id, name: string, ownerId: Id, at: Instant): List {
     rank: rankAt(at),
     isInbox: false,
     members: { [ownerId]: "owner" },
+    names: {},
     archivedAt: null,
     deletedAt: null,
   };
+}
+
+export function isShared(list: List): boolean {
+  return Object.keys(list.members).length > 1;
 }
 
 export function newInbox(id: Id, ownerId: Id, at: Instant): List {

@@ -1,3 +1,4 @@
+import type { Comment } from "./comment.ts";
 import type { Completion } from "./completion.ts";
 import type { Filter } from "./filter.ts";
 import type { Id } from "./id.ts";
@@ -7,7 +8,7 @@ import type { Settings } from "./settings.ts";
 import type { Task } from "./task.ts";
 
 /** The unit of storage and sync. Ids are unique across all kinds. */
-export type Row = Task | List | Section | Completion | Filter | Settings;
+export type Row = Task | Comment | List | Section | Completion | Filter | Settings;
 export type Kind = Row["kind"];
 export type RowOf<K extends Kind> = Extract<Row, { kind: K }>;
 
@@ -29,6 +30,7 @@ export function spaceOf(row: { readonly id: Id; readonly listId?: Id; readonly u
 /** The row that directly holds this one. The root of a space has none. */
 export function holderOf(row: Row): Id | null {
   if (row.kind === "task" && row.parentId !== null) return row.parentId;
+  if (row.kind === "comment") return row.taskId;
   const space = spaceOf(row);
   return space === row.id ? null : space;
 }
@@ -41,6 +43,8 @@ export function membersOf(root: Row): Readonly<Record<Id, Role>> {
 
 /** All that a mutation may read. */
 export interface RowSource {
+  /** True on the server. A device holds no settings but its own person's. */
+  readonly holdsEveryone?: boolean;
   get(id: Id): Row | undefined;
   heldBy(id: Id): Iterable<Row>;
 }

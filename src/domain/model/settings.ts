@@ -17,10 +17,12 @@ export interface Preferences {
 export interface Settings extends Preferences {
   readonly kind: "settings";
   readonly id: Id;
+  /** The account's name, as others see it. No mutation changes it. */
+  readonly userName: string;
 }
 
 export const NO_PREFERENCES: Preferences = { theme: null, firstDay: null, dateOrder: null, hourCycle: null };
 
-export function newSettings(userId: Id): Settings {
-  return { kind: "settings", id: userId, ...NO_PREFERENCES };
+export function newSettings(userId: Id, userName: string = userId): Settings {
+  return { kind: "settings", id: userId, userName, ...NO_PREFERENCES };
 }

@@ -30,6 +30,7 @@ export interface TaskContent {
   readonly due: TaskDate | null;
   readonly repeat: Repeat | null;
   readonly reminders: readonly Reminder[];
+  readonly assigneeId: Id | null;
 }
 
 /** Where a task is. A subtask is always in its parent's list, and has no section of its own. */
@@ -43,8 +44,8 @@ export interface TaskPlace {
 export interface Task extends TaskContent, TaskPlace {
   readonly kind: "task";
   readonly id: Id;
-  readonly assigneeId: Id | null;
   readonly completedAt: Instant | null;
+  readonly createdBy: Id;
   readonly createdAt: Instant;
   readonly updatedAt: Instant;
   /** Set while the task is in the trash. */
@@ -61,6 +62,7 @@ export const BLANK_CONTENT: TaskContent = {
   due: null,
   repeat: null,
   reminders: [],
+  assigneeId: null,
 };
 
 export function isOpen(task: Task): boolean {

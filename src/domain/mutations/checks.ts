@@ -6,6 +6,7 @@ import type { Verdict } from "./refusal.ts";
 /** Every row that a mutation writes passes here, so an invalid one cannot be stored. */
 export function checkRow(row: Row): Verdict {
   if (row.kind === "task") return checkContent(row);
+  if (row.kind === "comment") return checkComment(row.text);
   return "name" in row ? checkName(row.name) : undefined;
 }
 
@@ -15,6 +16,11 @@ function checkContent({ title, notes, tags }: TaskContent): Verdict {
   if (isLongerThan(notes, LIMITS.notesLength)) return "notesTooLong";
   if (tags.length > LIMITS.tagsPerTask) return "tooManyTags";
   return tags.map(checkName).find(Boolean);
+}
+
+function checkComment(text: string): Verdict {
+  if (text.trim() === "") return "blankComment";
+  return isLongerThan(text, LIMITS.notesLength) ? "commentTooLong" : undefined;
 }
 
 function checkName(name: string): Verdict {

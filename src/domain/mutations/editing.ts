@@ -23,7 +23,7 @@ export function addTask(work: Workspace, args: AddTask): Verdict {
     ...args,
     title: tidyTitle(args.title),
     tags: [...new Set(args.tags)],
-    assigneeId: null,
+    createdBy: work.actorId,
     completedAt: null,
     createdAt: work.at,
     updatedAt: work.at,

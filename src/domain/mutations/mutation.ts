@@ -1,10 +1,12 @@
 import type { Instant } from "../clock.ts";
 import { extendHistory } from "../model/history.ts";
 import type { Id } from "../model/id.ts";
-import { spaceOf, type Change, type RowSource } from "../model/row.ts";
+import { type Change, type RowSource } from "../model/row.ts";
 import { fail, ok, type Result } from "../result.ts";
 import { same } from "../values.ts";
+import { checkAccess } from "./access.ts";
 import { checkRow } from "./checks.ts";
+import { addComment, editComment } from "./commenting.ts";
 import { advanceRepeat, completeTask, reopenTask } from "./completing.ts";
 import { addTask, editTask } from "./editing.ts";
 import { addList, addSection, editList, editSection } from "./lists.ts";
@@ -13,6 +15,7 @@ import { moveTask } from "./placing.ts";
 import { purge } from "./purging.ts";
 import type { Refusal, Verdict } from "./refusal.ts";
 import { revert } from "./reverting.ts";
+import { handOverList, shareList, unshareList } from "./sharing.ts";
 import { renameTag, tagTasks } from "./tagging.ts";
 import { clearCompleted, restore, trash } from "./trashing.ts";
 import { Workspace } from "./workspace.ts";
@@ -28,6 +31,11 @@ const RULES = {
   renameTag,
   addList,
   editList,
+  shareList,
+  unshareList,
+  handOverList,
+  addComment,
+  editComment,
   addSection,
   editSection,
   addFilter,
@@ -64,18 +72,6 @@ export function applyMutation(rows: RowSource, actorId: Id, mutation: Mutation):
     if (refusal) return fail(refusal);
   }
   return ok(changes.map((change) => recorded(work, change)));
-}
-
-/** Checked on what changed, not in each rule, so that no rule can forget it. */
-function checkAccess(work: Workspace, { before, after }: Change): Verdict {
-  if (before?.kind === "list" && before.isInbox) return "inboxIsFixed";
-  for (const row of [before, after]) {
-    if (!row) continue;
-    const role = work.roleIn(spaceOf(row));
-    if (!role) return "notFound";
-    if (role === "viewer" || (row.kind === "list" && role !== "owner")) return "readOnly";
-  }
-  return undefined;
 }
 
 function recorded({ at, actorId }: Workspace, change: Change): Change {

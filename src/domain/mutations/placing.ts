@@ -32,7 +32,14 @@ export function placeTask(work: Workspace, task: Task, place: TaskPlace): Verdic
 
   const section = parent || place.sectionId === null ? undefined : work.find("section", place.sectionId);
   const sectionId = section?.listId === list.id ? section.id : null;
-  work.put({ ...task, listId: list.id, sectionId, parentId: parent?.id ?? null, rank: place.rank });
-  for (const subtask of below.flat()) work.put({ ...subtask, listId: list.id });
+  const placed = { ...task, sectionId, parentId: parent?.id ?? null, rank: place.rank };
+  work.put(placed);
+  if (list.id === task.listId) return undefined;
+
+  for (const each of [placed, ...below.flat()]) {
+    const assigneeId = Object.hasOwn(list.members, each.assigneeId ?? "") ? each.assigneeId : null;
+    work.put({ ...each, listId: list.id, assigneeId });
+    for (const row of work.heldBy(each.id)) if (row.kind === "comment") work.put({ ...row, listId: list.id });
+  }
   return undefined;
 }

@@ -2,6 +2,13 @@ export const REFUSALS = [
   /** It was purged, or never existed, or is not the actor's to see. These read alike on purpose. */
   "notFound",
   "readOnly",
+  "ownerOnly",
+  "authorOnly",
+  "ownerStays",
+  "notMember",
+  "noSuchPerson",
+  "blankComment",
+  "commentTooLong",
   "idTaken",
   "blankTitle",
   "titleTooLong",

@@ -1,4 +1,5 @@
 import type { Instant } from "../clock.ts";
+import type { Comment } from "../model/comment.ts";
 import type { Id } from "../model/id.ts";
 import type { ListContent } from "../model/list.ts";
 import type { Row } from "../model/row.ts";
@@ -17,6 +18,7 @@ export type Revertible = Partial<
   TaskContent &
     TaskPlace &
     ListContent &
+    Pick<Comment, "text"> &
     Preferences & {
       readonly query: string;
       readonly completedAt: Instant | null;

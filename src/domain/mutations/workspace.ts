@@ -40,6 +40,13 @@ export class Workspace implements RowSource {
     return Object.hasOwn(members, this.actorId) ? members[this.actorId] : undefined;
   }
 
+  /** A person's name, if there is such a person. A device cannot tell, and takes the name that it was given. */
+  nameOf(userId: Id, claimed: string): string | undefined {
+    return (
+      find(this.source, "settings", userId)?.userName ?? (this.source.holdsEveryone ? undefined : claimed)
+    );
+  }
+
   get(id: Id): Row | undefined {
     return this.#written.has(id) ? this.#written.get(id) : this.source.get(id);
   }

@@ -10,7 +10,14 @@ import { batches, pick, same } from "../values.ts";
 type Field = keyof Revertible;
 
 /** What makes a new row somebody's work. Undoing an add leaves the row alone once these have changed. */
-const CONTENT_FIELDS = [...Object.keys(BLANK_CONTENT), "completedAt", "name", "color", "query"] as Field[];
+const CONTENT_FIELDS = [
+  ...Object.keys(BLANK_CONTENT),
+  "completedAt",
+  "name",
+  "color",
+  "query",
+  "text",
+] as Field[];
 const FIELDS = [
   ...CONTENT_FIELDS,
   ...PLACE_FIELDS,

@@ -18,7 +18,13 @@ export function issueSetupCode(env: Environment): Promise<string | undefined> {
   return env.store.write(async (tables) => {
     if (!(await needsSetup(tables))) return undefined;
     const code = env.newSecret();
-    await tables.invitations.add({ hash: hashSecret(code), expiresAt: env.clock.now() + CODE_LIFETIME });
+    await tables.invitations.add({
+      id: env.newId(),
+      kind: "setup",
+      userId: null,
+      hash: hashSecret(code),
+      expiresAt: env.clock.now() + CODE_LIFETIME,
+    });
     return code;
   });
 }

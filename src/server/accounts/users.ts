@@ -40,7 +40,7 @@ export async function addUser(
     const user = { id: env.newId(), name, nameKey, passwordHash, isAdmin, createdAt: env.clock.now() };
     await tables.users.save(user);
     if (isAdmin) await tables.invitations.clear();
-    const rows = [newSettings(user.id), newInbox(env.newId(), user.id, instantAt(user.createdAt))];
+    const rows = [newSettings(user.id, name), newInbox(env.newId(), user.id, instantAt(user.createdAt))];
     await commitChanges(
       env,
       tables,

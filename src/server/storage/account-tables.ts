@@ -45,6 +45,9 @@ export function invitationTable(db: Database): InvitationTable {
     async add(invitation) {
       await db.insertInto("invitations").values(invitation).execute();
     },
+    all: () => db.selectFrom("invitations").selectAll().orderBy("expiresAt").orderBy("id").execute(),
+    remove: async (id) =>
+      (await db.deleteFrom("invitations").where("id", "=", id).returning("id").execute()).length > 0,
     async clear() {
       await db.deleteFrom("invitations").execute();
     },

@@ -60,8 +60,12 @@ export interface CredentialTable {
   remove(id: Id): Promise<void>;
 }
 
-/** A one-time code that makes an account. */
+/** A one-time code that makes the first account, makes another, or sets a new password. */
 export interface Invitation {
+  readonly id: Id;
+  readonly kind: "setup" | "join" | "reset";
+  /** Whose password a reset sets. It goes when that user does. */
+  readonly userId: Id | null;
   readonly hash: string;
   readonly expiresAt: number;
 }
@@ -69,6 +73,10 @@ export interface Invitation {
 export interface InvitationTable {
   byHash(hash: string): Promise<Invitation | undefined>;
   add(invitation: Invitation): Promise<void>;
+  /** In the order that they expire. */
+  all(): Promise<Invitation[]>;
+  /** Tells whether it was there. Of two transactions that remove one, only one is told so. */
+  remove(id: Id): Promise<boolean>;
   clear(): Promise<void>;
 }
 

@@ -21,6 +21,7 @@ export class RowLoader {
     for (;;) {
       const [ids, holders] = [new Set<Id>(), new Set<Id>()];
       const value = rule({
+        holdsEveryone: true,
         get: (id) => {
           if (!this.#known.has(id)) ids.add(id);
           return this.#rows.get(id);

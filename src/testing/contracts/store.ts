@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, it } from "vitest";
 import { spaceOf, type Row } from "../../domain/model/row.ts";
 import { newSettings } from "../../domain/model/settings.ts";
-import type { Credential, Entry, Store, User } from "../../server/storage/store.ts";
+import type { Credential, Entry, Invitation, Store, User } from "../../server/storage/store.ts";
 import { aList, anInbox, aTask, INBOX, LONG_AGO, ME } from "../builders.ts";
 
 const TIME = 1_797_843_600_000;
@@ -98,15 +98,28 @@ export function storeContract(name: string, fresh: () => Promise<Store>): void {
       expect(left).toEqual([undefined, 0, []]);
     });
 
-    it("keeps invitations until they are cleared", async () => {
-      await store.write(({ invitations }) => invitations.add({ hash: "h", expiresAt: TIME }));
-      expect(await store.read(({ invitations }) => invitations.byHash("h"))).toEqual({
-        hash: "h",
+    it("keeps an invitation until it is removed, its user is, or all are cleared", async () => {
+      const invite = (id: string, userId: string | null = null): Invitation => ({
+        id,
+        kind: "join",
+        userId,
+        hash: id,
         expiresAt: TIME,
       });
+      const all = (): Promise<Invitation[]> => store.read(({ invitations }) => invitations.all());
+      await store.write(async ({ invitations }) => {
+        for (const each of [invite("a"), invite("b"), invite("c", ME)]) await invitations.add(each);
+      });
+      expect(await store.read(({ invitations }) => invitations.byHash("c"))).toEqual(invite("c", ME));
+
+      const removals = await Promise.all(
+        [1, 2].map(() => store.write(({ invitations }) => invitations.remove("a"))),
+      );
+      await store.write(({ users }) => users.remove(ME));
+      expect([removals.sort(), await all()]).toEqual([[false, true], [invite("b")]]);
 
       await store.write(({ invitations }) => invitations.clear());
-      expect(await store.read(({ invitations }) => invitations.byHash("h"))).toBeUndefined();
+      expect(await all()).toEqual([]);
     });
 
     it("keeps the latest count of attempts, and forgets old ones", async () => {

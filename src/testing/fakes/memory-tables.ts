@@ -47,6 +47,7 @@ export function tablesOver(data: MemoryData): Tables {
         data.users = data.users.filter((user) => user.id !== id);
         data.credentials = data.credentials.filter(({ userId }) => userId !== id);
         data.devices = data.devices.filter(({ userId }) => userId !== id);
+        data.invitations = data.invitations.filter(({ userId }) => userId !== id);
       },
     },
     credentials: {
@@ -61,6 +62,13 @@ export function tablesOver(data: MemoryData): Tables {
     invitations: {
       byHash: async (hash) => data.invitations.find((invitation) => invitation.hash === hash),
       add: async (invitation) => void (data.invitations = [...data.invitations, invitation]),
+      all: async () =>
+        data.invitations.toSorted((a, b) => a.expiresAt - b.expiresAt || compareText(a.id, b.id)),
+      async remove(id) {
+        const { length } = data.invitations;
+        data.invitations = data.invitations.filter((each) => each.id !== id);
+        return data.invitations.length < length;
+      },
       clear: async () => void (data.invitations = []),
     },
     attempts: {

@@ -4,6 +4,7 @@ import { TRASH_DAYS } from "../../domain/queries/trash.ts";
 import type { SearchProblem } from "../../domain/search/parse.ts";
 import { MAX_NAME_LENGTH, PASSWORD_LENGTH } from "../../protocol/accounts.ts";
 import type { CommandGroup, CommandName } from "../commands.ts";
+import { people } from "./en-people.ts";
 import { repeats } from "./en-repeats.ts";
 
 const number = (value: number): string => value.toLocaleString("en");
@@ -277,6 +278,7 @@ export const en = {
   },
 
   repeats,
+  people,
 
   charts: {
     onTime: "On time",
@@ -503,6 +505,13 @@ export const en = {
   refusals: {
     notFound: "It is gone, or no longer shared with you.",
     readOnly: "You can see this list, but not change it.",
+    ownerOnly: "Only the list's owner can do that.",
+    authorOnly: "Only the person who wrote a comment can change it.",
+    ownerStays: "A list needs its owner. Hand it over to someone else first.",
+    notMember: "That person is not a member of this list.",
+    noSuchPerson: "That person has no account on this server.",
+    blankComment: "A comment needs some text.",
+    commentTooLong: `A comment can have at most ${number(LIMITS.notesLength)} characters.`,
     idTaken: "It already exists.",
     blankTitle: "A task needs a title.",
     titleTooLong: `A title can have at most ${number(LIMITS.titleLength)} characters.`,

@@ -18,7 +18,13 @@ export const initial: readonly string[] = [
     used_at bigint not null
   )`,
   `create index credentials_by_user on credentials (user_id)`,
-  `create table invitations (hash text primary key, expires_at bigint not null)`,
+  `create table invitations (
+    id text primary key,
+    kind text not null,
+    user_id text references users on delete cascade,
+    hash text not null unique,
+    expires_at bigint not null
+  )`,
   `create table attempts (key text primary key, count integer not null, last_at bigint not null)`,
 
   `create table spaces (id text primary key, version bigint not null, stamp text not null)`,

@@ -1,0 +1,2 @@
+/** Accounts, invitations, devices and tokens. */
+export const people = {};
