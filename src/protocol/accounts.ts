@@ -5,6 +5,7 @@ export const ACCOUNT_PATHS = {
   session: "/api/session",
   setup: "/api/setup",
   password: "/api/password",
+  people: "/api/people",
 } as const;
 
 export const PASSWORD_LENGTH = { min: 8, max: 1024 } as const;

@@ -20,5 +20,7 @@ export interface Accounts {
   signIn(request: SignInRequest, signal: AbortSignal): Promise<Result<Account, AccountFailure>>;
   /** Signs every other browser out. */
   changePassword(request: PasswordRequest, signal: AbortSignal): Promise<Result<unknown, AccountFailure>>;
+  /** Everyone on the server, oldest account first. */
+  people(signal: AbortSignal): Promise<Result<readonly Account[], AccountFailure>>;
   signOut(signal: AbortSignal): Promise<Result<unknown, AccountFailure>>;
 }

@@ -50,6 +50,9 @@ export function accountRoutes(env: Environment, addressOf: (c: Context) => strin
       const result = await changePassword(env, asker, request);
       return result.ok ? c.body(null, 204) : turnDown(result.error);
     })
+    .get(ACCOUNT_PATHS.people, requireUser(env), async (c) =>
+      c.json((await env.store.read(({ users }) => users.all())).map(accountOf)),
+    )
     .post(ACCOUNT_PATHS.setup, async (c) => {
       const result = await setUp(env, await readBody(c, setupRequest));
       return result.ok ? startSession(c, result.value) : problem(result.error);

@@ -35,6 +35,22 @@ export function accountsContract(name: string, connect: (server: MemoryServer) =
       expect(await accounts.session(signal)).toMatchObject({ value: { account: null } });
     });
 
+    it("names everyone on the server, to those who are signed in", async ({ signal }) => {
+      const server = new MemoryServer();
+      await server.seedUser();
+      await server.seedUser("other");
+      const accounts = await connect(server);
+      expect(await accounts.people(signal)).toMatchObject({ error: { code: "signedOut" } });
+
+      await accounts.signIn({ name: "other", password: "other-password" }, signal);
+      expect(await accounts.people(signal)).toMatchObject({
+        value: [
+          { id: ME, name: ME },
+          { id: "other", name: "other" },
+        ],
+      });
+    });
+
     it("changes the password, stays signed in, and signs other browsers out", async ({ signal }) => {
       const server = new MemoryServer();
       await server.seedUser();

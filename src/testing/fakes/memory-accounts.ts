@@ -47,6 +47,13 @@ export class MemoryAccounts implements Accounts {
     return result.ok ? result : turnDown(result.error);
   }
 
+  async people(): Promise<Result<readonly Account[], AccountFailure>> {
+    if (this.offline) return fail({ code: "offline" });
+    if (!this.signedIn) return fail({ code: "signedOut" });
+    const users = await this.server.store.read(({ users }) => users.all());
+    return ok(users.map(({ id, name }) => ({ id, name })));
+  }
+
   async signOut(): Promise<Result<unknown, AccountFailure>> {
     if (this.offline) return fail({ code: "offline" });
     this.signedIn = null;
