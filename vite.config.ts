@@ -11,17 +11,19 @@ export default defineConfig({
     emptyOutDir: true,
     // The Content-Security-Policy allows no data: URLs.
     assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 700,
+    chunkSizeWarningLimit: 900,
   },
   plugins: [
     react(),
     VitePWA({
       injectRegister: false,
       manifest: false,
-      workbox: {
-        globPatterns: ["**/*.{html,js,css,svg,png,woff2}"],
-        navigateFallbackDenylist: [/^\/(api|dav|\.well-known|healthz)\b/],
-        clientsClaim: true,
+      strategies: "injectManifest",
+      srcDir: "worker",
+      filename: "sw.ts",
+      injectManifest: {
+        globPatterns: ["**/*.{html,js,css,svg,png,woff2,webmanifest}"],
+        rollupFormat: "iife",
       },
     }),
   ],
