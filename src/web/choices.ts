@@ -9,6 +9,7 @@ export type ChoiceIcon =
   | "nextWeek"
   | "date"
   | "tag"
+  | "person"
   | "add"
   | "filter"
   | "command"

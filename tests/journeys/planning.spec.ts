@@ -32,7 +32,7 @@ test("a repeat is edited in words, advances on completion, and can skip", async 
   await detail.addSubtasks("Glass");
   await detail.property("Repeat").click();
   await dialog.box.getByRole("menuitem", { name: "Custom" }).click();
-  await dialog.box.getByRole("spinbutton").first().fill("2");
+  await dialog.box.getByRole("textbox").first().fill("2");
   await expect(dialog.box).toContainText(/Every 2 weeks.*4 Jan/s);
   await dialog.press("Save");
 
@@ -62,8 +62,7 @@ test("quick add marks what it reads, suggests names, gives a match back, and off
   await page.getByRole("button", { name: "Tomorrow: turn back into text" }).click();
   await hand.keys("Enter");
 
-  await list.field.focus();
-  await page.keyboard.insertText("- Eggs\n- Flour today\n");
+  await list.paste("- Eggs\n- Flour today\n");
   await page.getByRole("button", { name: "Add 2 tasks" }).click();
   await list.expectOutline(["# Inbox", "Finish tomorrow", "Eggs", "Flour", "# Home", "Pay rent"]);
 });
@@ -108,7 +107,7 @@ test("Upcoming and the calendar move a task to the day that it is dragged to", a
 });
 
 test("a long view draws only the rows in sight", async ({ app: { page, list, hand } }) => {
-  await list.field.fill(Array.from({ length: 2000 }, (_, index) => `Item number ${index}`).join("\n"));
+  await list.paste(Array.from({ length: 2000 }, (_, index) => `Item number ${index}`).join("\n"));
   await hand.keys("Enter");
 
   await expect(list.link("Item number 1999")).toBeInViewport();

@@ -32,6 +32,12 @@ export class DetailRobot {
     }
   }
 
+  async comment(text) {
+    const field = this.panel.getByRole("textbox", { name: "Add a comment" });
+    await field.fill(text);
+    await field.press("Enter");
+  }
+
   delete() {
     return this.press("Delete");
   }

@@ -36,6 +36,13 @@ export class ListRobot {
     await this.stopAdding();
   }
 
+  async paste(text) {
+    await this.field.focus();
+    await this.page.context().grantPermissions(["clipboard-write"]);
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.page.keyboard.press("ControlOrMeta+v");
+  }
+
   checkbox(title) {
     return this.rows.getByRole("checkbox", { name: title, exact: true });
   }

@@ -2,11 +2,9 @@ import type { Filter } from "../model/filter.ts";
 import type { Id } from "../model/id.ts";
 import type { List } from "../model/list.ts";
 import { byRank, type Ranked } from "../model/rank.ts";
-import { holderOf } from "../model/row.ts";
 import type { Section } from "../model/section.ts";
 import type { Task } from "../model/task.ts";
-import { subtasksOf } from "../model/tree.ts";
-import { rerunOn, type Query } from "./query.ts";
+import { heldBy, rerunOn, type Query } from "./query.ts";
 import { countTasks, isInLiveList } from "./tasks.ts";
 
 function live<Row extends Ranked & { readonly deletedAt: unknown }>(rows: Iterable<Row>): Row[] {
@@ -37,12 +35,5 @@ export function tagCounts(): Query<ReadonlyMap<string, number>> {
 
 /** A task's own subtasks, open and completed, in their order. */
 export function subtasks(id: Id): Query<readonly Task[]> {
-  const run: Query<readonly Task[]>["run"] = (rows) => live(subtasksOf(rows, id));
-  return {
-    run,
-    update: (previous, changes, rows) =>
-      changes.some(({ before, after }) => [before, after].some((row) => row && holderOf(row) === id))
-        ? run(rows)
-        : previous,
-  };
+  return heldBy(id, (held) => live(held.filter((row) => row.kind === "task")));
 }

@@ -1,6 +1,6 @@
 import type { Id } from "../model/id.ts";
 import type { Rows } from "../model/row-set.ts";
-import { find, type Change, type Kind, type RowOf } from "../model/row.ts";
+import { find, holderOf, type Change, type Kind, type Row, type RowOf } from "../model/row.ts";
 
 /** A question about rows that can keep its answer current at the cost of what changed. */
 export interface Query<Answer> {
@@ -14,6 +14,14 @@ export function rowById<K extends Kind>(kind: K, id: Id): Query<RowOf<K> | undef
     run: (rows) => find(rows, kind, id),
     update: (_previous, _changes, rows) => find(rows, kind, id),
   };
+}
+
+/** An answer that is made from the rows that one row holds. */
+export function heldBy<Answer>(id: Id, answerFrom: (held: Row[]) => Answer): Query<Answer> {
+  const run = (rows: Rows): Answer => answerFrom([...rows.heldBy(id)]);
+  const concerns = ({ before, after }: Change): boolean =>
+    [before, after].some((row) => row && holderOf(row) === id);
+  return { run, update: (previous, changes, rows) => (changes.some(concerns) ? run(rows) : previous) };
 }
 
 export function touches(changes: readonly Change[], kind: Kind): boolean {

@@ -7,6 +7,12 @@ import type { CommandGroup, CommandName } from "../commands.ts";
 import { people } from "./en-people.ts";
 import { repeats } from "./en-repeats.ts";
 
+interface Question {
+  readonly heading: string;
+  readonly warning: string;
+  readonly answer: string;
+}
+
 const number = (value: number): string => value.toLocaleString("en");
 const count = (value: number, one: string, other: string): string =>
   `${number(value)} ${value === 1 ? one : other}`;
@@ -88,6 +94,7 @@ export const en = {
     upcoming: "Upcoming",
     calendar: "Calendar",
     all: "All tasks",
+    assigned: "Assigned to me",
     statistics: "Statistics",
     search: "Search",
     trash: "Trash",
@@ -121,6 +128,8 @@ export const en = {
     statistics: "Statistics",
     trash: "Trash",
     settings: "Settings",
+    assigned: "Assigned to me",
+    assignee: "Assign to someone",
     next: "Next task",
     previous: "Previous task",
     expand: "Show subtasks",
@@ -165,6 +174,7 @@ export const en = {
     priority: "Priority",
     tags: "Tags",
     move: "Move to",
+    assignee: "Assignee",
     none: "None",
   },
 
@@ -180,6 +190,7 @@ export const en = {
     priority: { placeholder: "Priority", nothing: "Type 1, 2, 3 or 4." },
     tags: { placeholder: "Find or make a tag", nothing: "Type a name to make the first tag." },
     move: { placeholder: "Find a list or section", nothing: "No list or section has that name." },
+    assignee: { placeholder: "Find a member", nothing: "No member has that name." },
     noDate: "No date",
     newTag: (name: string): string => `New tag “${name}”`,
     time: "Time",
@@ -272,9 +283,58 @@ export const en = {
     reopened: "Reopened",
     deleted: "Deleted",
     restored: "Restored",
+    byAt: (who: string, when: string): string => `${who} · ${when}`,
     bringBack: "Bring back",
     showAll: (value: number): string => `Show all ${number(value)}`,
     showRecent: "Show only the latest",
+  },
+
+  comments: {
+    heading: "Comments",
+    add: "Add a comment",
+    send: "Send",
+    menu: "Comment actions",
+    saved: "Comment saved",
+    deleted: "Comment deleted",
+    count: (value: number): string => count(value, "comment", "comments"),
+  },
+
+  sharing: {
+    share: "Share",
+    heading: (list: string): string => `Share ${list}`,
+    summary: (members: number, mayEdit: boolean): string =>
+      `Shared by ${count(members, "person", "people")}${mayEdit ? "" : " · You can view it"}`,
+    members: "Members",
+    you: "You",
+    someone: "Someone else",
+    nobody: "Nobody",
+    roles: { owner: "Owner", editor: "Editor", viewer: "Viewer" },
+    roleOf: (name: string): string => `Role of ${name}`,
+    rolesExplained: "A viewer sees the tasks. An editor can also change them.",
+    addPeople: "Add someone",
+    addAs: (name: string, role: string): string => `Add ${name} as ${role}`,
+    nobodyElse: "There is nobody else on this server. Its administrator can invite people in Settings.",
+    needsServer: "Finding people needs a connection to the server.",
+    gone: "This list has been deleted, or is no longer shared with you.",
+    remove: (name: string): string => `Remove ${name}`,
+    removed: (name: string): string => `${name} can no longer see this list`,
+    became: {
+      owner: (name: string): string => `${name} now owns this list`,
+      editor: (name: string): string => `${name} can now edit this list`,
+      viewer: (name: string): string => `${name} can now view this list`,
+    },
+    leave: "Leave list",
+    left: "You left the list",
+    askLeave: (list: string): Question => ({
+      heading: `Leave ${list}?`,
+      warning: "Its tasks go from your devices. Only its owner can let you back in.",
+      answer: "Leave",
+    }),
+    askHandOver: (list: string, name: string): Question => ({
+      heading: `Hand ${list} over?`,
+      warning: `${name} will own the list, and you will be an editor. Only they can hand it back.`,
+      answer: "Hand over",
+    }),
   },
 
   repeats,
@@ -421,6 +481,10 @@ export const en = {
       blankSearch: {
         heading: "Search your tasks",
         hint: 'Use words, "a phrase", tag:, list:, priority:high, is:overdue or due<=+7d, with and, or, not and brackets.',
+      },
+      assigned: {
+        heading: "Nothing is assigned to you",
+        hint: "Tasks in shared lists that have you as their assignee show here.",
       },
       missing: { heading: "Not found", hint: "It may have been deleted, or no longer be shared with you." },
       all: {

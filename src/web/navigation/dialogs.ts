@@ -1,6 +1,6 @@
 import type { Id } from "../../domain/model/id.ts";
 
-export type Picker = "due" | "start" | "repeat" | "priority" | "tags" | "move";
+export type Picker = "due" | "start" | "repeat" | "priority" | "tags" | "move" | "assignee";
 
 /** Something small that opens over a screen. Unlike a route, it is gone after a reload. */
 export type DialogRequest =
@@ -10,4 +10,5 @@ export type DialogRequest =
   | { readonly name: "list"; readonly id?: Id }
   | { readonly name: "section"; readonly listId: Id; readonly id?: Id }
   | { readonly name: "filter"; readonly id?: Id; readonly query?: string }
-  | { readonly name: "tag"; readonly id: string };
+  | { readonly name: "tag"; readonly id: string }
+  | { readonly name: "sharing"; readonly id: Id };

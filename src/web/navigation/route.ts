@@ -8,6 +8,7 @@ const PLAIN_PAGES = [
   "upcoming",
   "calendar",
   "all",
+  "assigned",
   "statistics",
   "trash",
   "settings",

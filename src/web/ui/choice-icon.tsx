@@ -12,6 +12,7 @@ import {
   Sun,
   Sunrise,
   Tag,
+  User,
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
@@ -28,6 +29,7 @@ const ICONS: Readonly<Record<ChoiceIcon, LucideIcon>> = {
   nextWeek: CalendarArrowUp,
   date: Calendar,
   tag: Tag,
+  person: User,
   add: Plus,
   filter: ListFilter,
   command: ArrowRight,

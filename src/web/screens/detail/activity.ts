@@ -1,23 +1,31 @@
 import type { Instant } from "../../../domain/clock.ts";
 import { isTaskDate } from "../../../domain/dates/task-date.ts";
 import type { HistoryEntry } from "../../../domain/model/history.ts";
+import type { Id } from "../../../domain/model/id.ts";
+import { isShared } from "../../../domain/model/list.ts";
 import type { Priority, Repeat, Task } from "../../../domain/model/task.ts";
 import type { Intent } from "../../../domain/mutations/mutation.ts";
 import { same } from "../../../domain/values.ts";
+import { nameOf } from "../../people.ts";
 import type { Scope } from "../../scope.ts";
 import { describeRepeat } from "../repeat/repeat-words.ts";
 
 export interface Happening {
   readonly at: Instant;
   readonly what: string;
+  /** Left out where it could only be the person themselves. */
+  readonly who: string | undefined;
   /** Brings back the value that was replaced, if that can be done and it is not back already. */
   readonly comeback?: Intent;
 }
 
-const CAN_COME_BACK = ["title", "due", "start", "priority", "repeat"] as const;
+const CAN_COME_BACK = ["title", "due", "start", "priority", "repeat", "assigneeId"] as const;
 
 /** A task's history in words, latest first. */
 export function activityOf(scope: Scope, task: Task): Happening[] {
+  const list = scope.catalog.lists.value.find(({ id }) => id === task.listId);
+  const who = (id: Id): string | undefined =>
+    id !== scope.userId || (list && isShared(list)) ? nameOf(scope, id) : undefined;
   const happenings = task.history.flatMap((entry): Happening | [] => {
     const what = describe(scope, entry);
     const field = CAN_COME_BACK.find((each) => each === entry.field);
@@ -28,15 +36,20 @@ export function activityOf(scope: Scope, task: Task): Happening[] {
       : {
           at: entry.at,
           what,
+          who: who(entry.by),
           comeback: canComeBack
             ? { name: "editTask", args: { id: task.id, set: { [field]: entry.from } } }
             : undefined,
         };
   });
-  return [{ at: task.createdAt, what: scope.text.activity.added }, ...happenings].reverse();
+  return [
+    { at: task.createdAt, what: scope.text.activity.added, who: who(task.createdBy) },
+    ...happenings,
+  ].reverse();
 }
 
-function describe({ text, calendar, catalog }: Scope, { field, from, to }: HistoryEntry): string | undefined {
+function describe(scope: Scope, { field, from, to }: HistoryEntry): string | undefined {
+  const { text, calendar, catalog } = scope;
   const { activity } = text;
   const changed = (name: string, write: (value: never) => string): string | undefined => {
     const [old, now] = [from, to].map((value) => (value === null ? undefined : write(value as never)));
@@ -70,6 +83,8 @@ function describe({ text, calendar, catalog }: Scope, { field, from, to }: Histo
       return changed(text.properties.repeat, (repeat: Repeat) =>
         describeRepeat(repeat, calendar.value, text.repeats),
       );
+    case "assigneeId":
+      return changed(text.properties.assignee, (id: Id) => nameOf(scope, id));
     case "tags":
       return (to as string[]).length === 0
         ? activity.untagged

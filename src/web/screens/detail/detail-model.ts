@@ -12,6 +12,7 @@ import type { Calendar } from "../../dates/calendar.ts";
 import type { Picker } from "../../navigation/dialogs.ts";
 import { taskRoute } from "../../navigation/route.ts";
 import { follow } from "../../observing.ts";
+import { nameOf } from "../../people.ts";
 import { hereOf, untilClosed, type Scope } from "../../scope.ts";
 import { deleteTasks, setCompleted, tasksWith } from "../../task-actions.ts";
 import { AddModel } from "../add/add-model.ts";
@@ -25,6 +26,7 @@ export interface ShownTask extends EditorState {
   readonly mayEdit: boolean;
   readonly list: List | undefined;
   readonly section: Section | undefined;
+  readonly assignee: string | undefined;
   readonly parent: Task | undefined;
   readonly subtasks: readonly Task[];
   readonly activity: readonly Happening[];
@@ -80,6 +82,7 @@ export class DetailModel {
         isEditing: this.#isEditing.value && isMine,
         mayEdit: isMine,
         section: scope.catalog.sections.value.find((each) => each.id === task.sectionId),
+        assignee: task.assigneeId === null ? undefined : nameOf(scope, task.assigneeId),
         parent: parent.value,
         subtasks: below.value,
         activity: activity.value,

@@ -11,6 +11,7 @@ import { ListDot } from "../../ui/list-dot.tsx";
 import { Action, ActionMenu } from "../../ui/menu.tsx";
 import { LoadFailed, Notice } from "../../ui/notice.tsx";
 import { ArrangeActions } from "../list/selection-bar.tsx";
+import { Comments } from "./comments-view.tsx";
 import { DetailModel, type ShownTask } from "./detail-model.ts";
 import styles from "./detail.module.css";
 import { Activity, Properties, Subtasks } from "./task-parts.tsx";
@@ -109,6 +110,7 @@ function TaskView({ state, model }: { state: ShownTask; model: DetailModel }): R
       <TaskText state={state} model={model} />
       <Properties state={state} model={model} />
       <Subtasks state={state} model={model} />
+      <Comments taskId={state.task.id} mayAdd={state.mayEdit} />
       <Activity state={state} model={model} />
     </div>
   );

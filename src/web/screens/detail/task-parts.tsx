@@ -1,6 +1,7 @@
-import { Calendar, Flag, Hourglass, Repeat, Tag, type LucideIcon } from "lucide-react";
+import { Calendar, Flag, Hourglass, Repeat, Tag, User, type LucideIcon } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button as AriaButton } from "react-aria-components";
+import { isShared } from "../../../domain/model/list.ts";
 import type { Picker } from "../../navigation/dialogs.ts";
 import { taskRoute } from "../../navigation/route.ts";
 import { Button } from "../../ui/button.tsx";
@@ -20,7 +21,7 @@ interface Props {
 }
 
 export function Properties({
-  state: { task, calendar, isOverdue, mayEdit, canSkip },
+  state: { task, calendar, isOverdue, mayEdit, canSkip, list, assignee },
   model,
 }: Props): ReactNode {
   const text = useText();
@@ -58,6 +59,7 @@ export function Properties({
       {property("due", Calendar, due && (isOverdue ? text.detail.overdue(due) : due))}
       {property("start", Hourglass, task.start && calendar.date(task.start))}
       {property("repeat", Repeat, task.repeat && describeRepeat(task.repeat, calendar, text.repeats), skip)}
+      {((list && isShared(list)) || assignee) && property("assignee", User, assignee ?? null)}
       {property("priority", Flag, task.priority !== "none" && text.priorities[task.priority])}
       {property("tags", Tag, task.tags.map((tag) => `@${tag}`).join("  "))}
     </div>
@@ -73,7 +75,11 @@ export function Subtasks({ state: { subtasks, mayEdit }, model }: Props): ReactN
       <ul>
         {subtasks.map((task) => (
           <li key={task.id} className={styles.subtask} data-completed={task.completedAt !== null}>
-            <TaskCheckbox task={task} onChange={(completed) => model.setCompleted(completed, task)} />
+            <TaskCheckbox
+              task={task}
+              isDisabled={!mayEdit}
+              onChange={(completed) => model.setCompleted(completed, task)}
+            />
             <Link to={taskRoute(route.peek().page, task.id)} dir="auto">
               {task.title}
             </Link>
@@ -95,7 +101,11 @@ export function Activity({ state: { activity, calendar, mayEdit }, model }: Prop
           <li key={activity.length - index}>
             <p>
               <bdi>{happening.what}</bdi>{" "}
-              <time dateTime={happening.at}>{calendar.instant(happening.at)}</time>
+              <time dateTime={happening.at}>
+                {happening.who
+                  ? text.activity.byAt(happening.who, calendar.instant(happening.at))
+                  : calendar.instant(happening.at)}
+              </time>
             </p>
             {mayEdit && happening.comeback && (
               <Button look="quiet" onPress={() => model.bringBack(happening)}>

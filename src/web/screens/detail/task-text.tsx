@@ -1,6 +1,4 @@
 import {
-  lazy,
-  Suspense,
   useEffect,
   useRef,
   type FocusEvent,
@@ -16,7 +14,7 @@ import { FieldError } from "../../ui/notice.tsx";
 import type { DetailModel, ShownTask } from "./detail-model.ts";
 import styles from "./detail.module.css";
 
-const RenderedNotes = lazy(() => import("./rendered-notes.tsx"));
+import { Markdown } from "./markdown-view.tsx";
 
 /** The title and notes. They look like text, and are edited where they stand. */
 export function TaskText({ state, model }: { state: ShownTask; model: DetailModel }): ReactNode {
@@ -61,7 +59,7 @@ export function TaskText({ state, model }: { state: ShownTask; model: DetailMode
 
   return (
     <div className={styles.heading} data-completed={task.completedAt !== null}>
-      <TaskCheckbox task={task} onChange={model.setCompleted} />
+      <TaskCheckbox task={task} isDisabled={!mayEdit} onChange={model.setCompleted} />
       <div ref={editor} className={styles.editor} onBlur={onBlur}>
         <GrowingText
           ref={title}
@@ -89,14 +87,8 @@ export function TaskText({ state, model }: { state: ShownTask; model: DetailMode
             onKeyDown={finishOnEnter}
           />
         ) : (
-          <section
-            aria-label={text.detail.notes}
-            className={`${styles.notes} ${styles.rendered}`}
-            onClick={editNotes}
-          >
-            <Suspense fallback={<p dir="auto">{state.notes}</p>}>
-              <RenderedNotes notes={state.notes} />
-            </Suspense>
+          <section aria-label={text.detail.notes} className={styles.notes} onClick={editNotes}>
+            <Markdown text={state.notes} />
           </section>
         )}
       </div>

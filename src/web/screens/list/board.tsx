@@ -14,9 +14,10 @@ export function Board(parts: ListParts): ReactNode {
   const { text, commands } = useScope();
   const { spec, columns, items } = parts.state;
   const board = useMemo(
+    // A completed subtask has no section, and is counted on its parent's card.
     () =>
       spec
-        .group(items.completed)
+        .group(items.completed.filter(({ parentId }) => parentId === null))
         .map((group, index) => ({ group, items: new Items(columns[index]?.rows ?? [], group.tasks) })),
     [spec, columns, items],
   );

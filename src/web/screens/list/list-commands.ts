@@ -1,3 +1,4 @@
+import { isShared } from "../../../domain/model/list.ts";
 import type { Task } from "../../../domain/model/task.ts";
 import type { Handlers } from "../../commands.ts";
 import type { Picker } from "../../navigation/dialogs.ts";
@@ -93,6 +94,9 @@ function taskCommands(scope: Scope, model: ListModel, tasks: readonly Task[]): H
     priority: pick("priority"),
     tags: pick("tags"),
     move: pick("move"),
+    ...(scope.catalog.lists.value.some((list) => list.id === first.listId && isShared(list)) && {
+      assignee: pick("assignee"),
+    }),
     ...(tasks.length === 1 && {
       repeat: pick("repeat"),
       edit: () => scope.emit({ type: "navigate", route: taskRoute(page, first.id, true) }),

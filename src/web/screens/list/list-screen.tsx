@@ -59,7 +59,15 @@ function createModels(
     "draft",
     computed(() => spec.value.defaults ?? {}),
   );
-  scope.commands.offer(() => (spec.value.defaults ? { addTask: () => adding.aimAt() } : {}), scope.signal);
+  // The key adds to the section that the cursor is in or, failing that, to a last section that is still empty.
+  function addTask(): void {
+    const { items, cursor, columns } = model.state.value;
+    const item = items.at(items.indexOf(cursor));
+    const { section, defaults = {} } =
+      item?.group ?? (columns.at(-1)?.rows.length === 0 ? columns.at(-1)?.group : undefined) ?? {};
+    adding.aimAt(section && { label: section.name, defaults });
+  }
+  scope.commands.offer(() => (spec.value.defaults ? { addTask } : {}), scope.signal);
   return { model, adding };
 }
 

@@ -11,6 +11,7 @@ import {
   RefreshCw,
   SquareMousePointer,
   Trash2,
+  Users,
 } from "lucide-react";
 import type { ReactNode } from "react";
 import { SORTS } from "../../../domain/queries/orders.ts";
@@ -40,6 +41,9 @@ export function PageActions({ state, model }: Omit<ListParts, "adding">): ReactN
             label={isBoard ? text.board.showList : text.board.showBoard}
             onAction={() => model.setOptions({ isBoard: !isBoard })}
           />
+        )}
+        {list?.isInbox === false && (
+          <Action icon={Users} label={text.sharing.share} onAction={open({ name: "sharing", id: list.id })} />
         )}
         <CommandAction name="addSection" icon={ListPlus} />
         <Action icon={SquareMousePointer} label={text.selection.begin} onAction={model.selection.begin} />

@@ -1,9 +1,11 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { isOverdue } from "../../../domain/dates/due.ts";
-import type { List } from "../../../domain/model/list.ts";
+import { mayEdit, type List } from "../../../domain/model/list.ts";
 import type { Task } from "../../../domain/model/task.ts";
+import { commentsOn } from "../../../domain/queries/comments.ts";
 import { subtasks } from "../../../domain/queries/lists.ts";
 import { rowById } from "../../../domain/queries/query.ts";
+import { nameOf } from "../../people.ts";
 import type { Scope } from "../../scope.ts";
 import { describeRepeat } from "../repeat/repeat-words.ts";
 
@@ -21,16 +23,18 @@ export interface RowFacts {
   readonly start: string | undefined;
   readonly repeat: string | undefined;
   readonly progress: { readonly done: number; readonly total: number } | undefined;
+  readonly comments: number;
+  readonly assignee: string | undefined;
+  readonly mayEdit: boolean;
   readonly parent: string | undefined;
   readonly list: List | undefined;
 }
 
 /** The small print of one row. */
-export function factsOf(
-  { repository, calendar, now, catalog, text }: Scope,
-  task: Task,
-  said: Said,
-): ReadonlySignal<RowFacts> {
+export function factsOf(scope: Scope, task: Task, said: Said): ReadonlySignal<RowFacts> {
+  const { repository, calendar, now, catalog, text } = scope;
+  const comments = repository.observe(commentsOn(task.id));
+  const list = computed(() => catalog.lists.value.find(({ id }) => id === task.listId));
   const below = repository.observe(subtasks(task.id));
   const parent =
     task.parentId === null || said.parent ? undefined : repository.observe(rowById("task", task.parentId));
@@ -64,6 +68,9 @@ export function factsOf(
           }
         : undefined,
     parent: parent?.value?.title,
-    list: said.list ? undefined : catalog.lists.value.find(({ id }) => id === task.listId),
+    list: said.list ? undefined : list.value,
+    comments: comments.value.length,
+    assignee: task.assigneeId === null ? undefined : nameOf(scope, task.assigneeId),
+    mayEdit: mayEdit(list.value, scope.userId),
   }));
 }

@@ -10,6 +10,7 @@ import {
   ListIndentIncrease,
   Tag,
   Trash2,
+  User,
   X,
 } from "lucide-react";
 import type { ReactNode } from "react";
@@ -49,6 +50,7 @@ export function SelectionBar({ count }: { count: number }): ReactNode {
         {BUTTONS.slice(inView).map(([name, icon]) => (
           <CommandAction key={name} name={name} icon={icon} />
         ))}
+        <CommandAction name="assignee" icon={User} />
         <ArrangeActions />
         <CommandAction name="selectAll" icon={CheckCheck} />
       </ActionMenu>

@@ -3,6 +3,7 @@ import type { Page } from "../../navigation/route.ts";
 import type { Scope } from "../../scope.ts";
 import {
   allSpec,
+  assignedSpec,
   listSpec,
   missingSpec,
   searchSpec,
@@ -27,6 +28,8 @@ export function specFor(scope: Scope, page: Page): ReadonlySignal<ViewSpec> {
         return upcomingSpec(scope);
       case "all":
         return allSpec(scope);
+      case "assigned":
+        return assignedSpec(scope);
       case "tags":
         return tagSpec(scope, page.id);
       case "search":

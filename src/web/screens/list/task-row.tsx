@@ -6,8 +6,10 @@ import {
   Flag,
   Hourglass,
   ListChecks,
+  MessageSquare,
   Repeat,
   TextAlignStart,
+  User,
 } from "lucide-react";
 import { memo, useMemo, type CSSProperties, type MouseEvent, type ReactNode } from "react";
 import type { Task } from "../../../domain/model/task.ts";
@@ -103,7 +105,11 @@ const TaskRow = memo(function TaskRow(props: Props): ReactNode {
         });
       }}
     >
-      <TaskCheckbox task={task} onChange={(completed) => model.setCompleted(task, completed)} />
+      <TaskCheckbox
+        task={task}
+        isDisabled={!facts.mayEdit}
+        onChange={(completed) => model.setCompleted(task, completed)}
+      />
       <div className={styles.text}>
         <Link
           to={taskRoute(props.page, task.id)}
@@ -141,7 +147,7 @@ const TaskRow = memo(function TaskRow(props: Props): ReactNode {
 
 function SmallPrint({
   task,
-  facts: { due, start, repeat, progress, parent },
+  facts: { due, start, repeat, progress, parent, comments, assignee },
 }: {
   task: Task;
   facts: RowFacts;
@@ -190,6 +196,18 @@ function SmallPrint({
       {task.notes !== "" && (
         <span role="img" aria-label={text.row.hasNotes}>
           <TextAlignStart />
+        </span>
+      )}
+      {comments > 0 && (
+        <span role="img" aria-label={text.comments.count(comments)}>
+          <MessageSquare />
+          {comments}
+        </span>
+      )}
+      {assignee !== undefined && (
+        <span>
+          <User />
+          <bdi>{assignee}</bdi>
         </span>
       )}
       {task.tags.map((tag) => (

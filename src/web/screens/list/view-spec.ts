@@ -1,6 +1,6 @@
 import { addDays, type Day } from "../../../domain/dates/days.ts";
 import type { Filter } from "../../../domain/model/filter.ts";
-import { mayEdit, type List } from "../../../domain/model/list.ts";
+import { isShared, mayEdit, type List } from "../../../domain/model/list.ts";
 import type { Section } from "../../../domain/model/section.ts";
 import type { Task } from "../../../domain/model/task.ts";
 import type { AddTask } from "../../../domain/mutations/editing.ts";
@@ -56,7 +56,12 @@ export function listSpec({ catalog, text, userId }: Scope, list: List): ViewSpec
   });
   return {
     heading: list.name,
-    subheading: list.archivedAt === null ? undefined : text.lists.isArchived,
+    subheading:
+      list.archivedAt !== null
+        ? text.lists.isArchived
+        : isShared(list)
+          ? text.sharing.summary(Object.keys(list.members).length, mayEdit(list, userId))
+          : undefined,
     list,
     listId: list.id,
     isOutline: true,
@@ -116,7 +121,8 @@ export function todaySpec(scope: Scope): ViewSpec {
     empty: scope.text.list.empty.today,
     group(tasks) {
       const [overdue, rest] = splitOverdue(scope, tasks);
-      return overdue ? [overdue, { ...dayGroup(scope, today, rest), detail: undefined }] : ungrouped(rest);
+      const due = { ...dayGroup(scope, today, rest), detail: undefined };
+      return overdue ? [overdue, due] : [{ ...due, title: undefined }];
     },
   };
 }
@@ -158,6 +164,16 @@ export function daySpec(scope: Scope, day: Day): ViewSpec {
     defaults: dayGroup(scope, day, []).defaults,
     empty: scope.text.list.empty.day,
     group: (tasks) => [{ ...dayGroup(scope, day, tasks), title: calendar.longDay(day), detail: undefined }],
+  };
+}
+
+export function assignedSpec({ text, userId }: Scope): ViewSpec {
+  return {
+    heading: text.pages.assigned,
+    where: (task, rows) => task.assigneeId === userId && isInActiveList(task, rows),
+    group: ungrouped,
+    defaultSort: "due",
+    empty: text.list.empty.assigned,
   };
 }
 

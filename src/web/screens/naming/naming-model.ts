@@ -36,7 +36,9 @@ export class NamingModel {
     const existing = [...lists.value, ...sections.value, ...filters.value].find(
       ({ id }) => id === request.id,
     );
-    const unusedColor = COLORS.find((color) => lists.value.every((list) => list.color !== color)) ?? "gray";
+    // Every fourth in the rainbow, so that neighbouring lists look unlike.
+    const spread = COLORS.map((_, index) => COLORS[(2 + 4 * index) % COLORS.length]);
+    const unusedColor = spread.find((color) => lists.value.every((list) => list.color !== color)) ?? "gray";
     const blank = {
       name: request.name === "tag" ? request.id : "",
       color: unusedColor,

@@ -16,6 +16,7 @@ import { tidyTag } from "../../../domain/use-cases/tags.ts";
 import { perform } from "../../actions.ts";
 import { narrow, type Choice } from "../../choices.ts";
 import type { Picker } from "../../navigation/dialogs.ts";
+import { membersIn } from "../../people.ts";
 import { hereOf, type Scope } from "../../scope.ts";
 import { dropTasks, editTasks } from "../../task-actions.ts";
 
@@ -113,6 +114,8 @@ export class PickerModel {
           this.scope.catalog.lists.value.flatMap((list) => this.#placesIn(list)),
           typed,
         );
+      case "assignee":
+        return narrow(this.#assignees(), typed);
       case "repeat":
         return [];
     }
@@ -167,6 +170,24 @@ export class PickerModel {
       alias: `p${index + 1}`,
       isChecked: this.#tasks.value.every((task) => task.priority === priority),
       run: () => this.set({ priority }),
+    }));
+  }
+
+  /** Those who are members of every list that the tasks are in. */
+  #assignees(): Choice[] {
+    const tasks = this.#tasks.value;
+    const lists = this.scope.catalog.lists.value.filter(({ id }) =>
+      tasks.some(({ listId }) => listId === id),
+    );
+    const members = (lists[0] ? membersIn(this.scope, lists[0]) : []).filter(({ id }) =>
+      lists.every((list) => list.members[id]),
+    );
+    return [...members, { id: null, name: this.scope.text.sharing.nobody }].map(({ id, name }) => ({
+      key: id ?? "",
+      icon: id === null ? "none" : "person",
+      label: name,
+      isChecked: tasks.every(({ assigneeId }) => assigneeId === id),
+      run: () => this.set({ assigneeId: id }),
     }));
   }
 

@@ -4,6 +4,7 @@ import { HelpView } from "../help/help-view.tsx";
 import { NamingView } from "../naming/naming-view.tsx";
 import { PaletteView } from "../palette/palette-view.tsx";
 import { PickerView } from "../pickers/picker-view.tsx";
+import { SharingView } from "../sharing/sharing-view.tsx";
 
 /** Shows the dialog that some screen has asked for. */
 export function Dialogs(): ReactNode {
@@ -14,6 +15,8 @@ export function Dialogs(): ReactNode {
   switch (request.name) {
     case "picker":
       return <PickerView key={key} picker={request.picker} ids={request.ids} />;
+    case "sharing":
+      return <SharingView key={key} id={request.id} />;
     case "palette":
       return <PaletteView />;
     case "help":

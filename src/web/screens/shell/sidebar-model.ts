@@ -14,7 +14,7 @@ export interface SidebarState {
   readonly archived: readonly List[];
   readonly filters: readonly Filter[];
   readonly tags: readonly string[];
-  /** Open tasks, by the id of a list or filter, and under "today". */
+  /** Open tasks, by the id of a list or filter, and under "today" and "assigned". */
   readonly counts: ReadonlyMap<string, number>;
   readonly tagCounts: ReadonlyMap<string, number>;
 }
@@ -35,7 +35,10 @@ export function sidebarState({
         ? { id, test: matcherFor(search.value, { userId, zone, now: now.value, texts: foldedTexts }) }
         : [];
     });
-    tests.push({ id: "today", test: belongsToToday(today, zone) });
+    tests.push(
+      { id: "today", test: belongsToToday(today, zone) },
+      { id: "assigned", test: ({ assigneeId }) => assigneeId === userId },
+    );
     return countTasks("open", (task, rows) =>
       isInActiveList(task, rows)
         ? [task.listId, ...tests.filter(({ test }) => test(task, rows)).map(({ id }) => id)]

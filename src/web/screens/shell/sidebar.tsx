@@ -13,9 +13,11 @@ import {
   Sun,
   Tag,
   Trash2,
+  UserCheck,
+  Users,
 } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
-import type { List } from "../../../domain/model/list.ts";
+import { isShared, type List } from "../../../domain/model/list.ts";
 import { keyOf, pageOf, type Page } from "../../navigation/route.ts";
 import type { Drop } from "../../task-actions.ts";
 import { IconButton } from "../../ui/button.tsx";
@@ -62,7 +64,10 @@ export function Sidebar({ state, current, onLeave, sync }: Props): ReactNode {
         onClick={onLeave}
       >
         {icon}
-        <span dir="auto">{label}</span>
+        <span dir="auto">
+          {label}
+          {"id" in page && lists.some((list) => list.id === page.id && isShared(list)) && <Users />}
+        </span>
         {count > 0 && (
           <small aria-label={text.shell.openTasks(count)}>{count.toLocaleString(text.locale)}</small>
         )}
@@ -129,6 +134,8 @@ export function Sidebar({ state, current, onLeave, sync }: Props): ReactNode {
         {entry({ name: "upcoming" }, <CalendarRange />, text.pages.upcoming)}
         {entry({ name: "calendar" }, <CalendarDays />, text.pages.calendar)}
         {entry({ name: "all" }, <Layers />, text.pages.all)}
+        {(lists.some(isShared) || counts.has("assigned")) &&
+          entry({ name: "assigned" }, <UserCheck />, text.pages.assigned, counts.get("assigned"))}
         {entry({ name: "statistics" }, <ChartColumn />, text.pages.statistics)}
         {heading(text.shell.lists, "addList")}
         {lists.map(listEntry)}

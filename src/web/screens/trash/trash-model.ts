@@ -1,4 +1,5 @@
 import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
+import { mayEdit } from "../../../domain/model/list.ts";
 import type { Intent } from "../../../domain/mutations/mutation.ts";
 import { daysLeft, trashItems, type TrashItem } from "../../../domain/queries/trash.ts";
 import { idBatches } from "../../../domain/use-cases/bulk.ts";
@@ -33,7 +34,10 @@ export class TrashModel {
     const items = scope.repository.observe(trashItems());
     const entries = computed(() => {
       const now = scope.calendar.value.zone.instantAt(scope.now.value);
-      return items.value.map((item) => this.#entryOf(item, now));
+      // What the person may only look at is not theirs to restore or destroy.
+      const isTheirs = ({ row, list }: TrashItem): boolean =>
+        row.kind === "list" ? list.members[scope.userId] === "owner" : mayEdit(list, scope.userId);
+      return items.value.filter(isTheirs).map((item) => this.#entryOf(item, now));
     });
     this.state = computed(() => {
       const content = scope.device.content.value;
