@@ -13,6 +13,7 @@ import {
   taskDate,
   taskPlace,
 } from "./fields.ts";
+import { givenRow } from "./rows.ts";
 
 const some = <Shape extends z.core.$ZodShape>(
   shape: Shape,
@@ -76,13 +77,23 @@ const ARGS: { readonly [Name in MutationName]: z.ZodMiniType<ArgsOf<Name>> } = {
       .array(z.object({ id, from: revertible, to: revertible }))
       .check(z.maxLength(LIMITS.idsPerMutation)),
   }),
+  giveBack: z.object({ row: givenRow }),
 };
 
+export const MUTATION_NAMES = Object.keys(ARGS) as readonly MutationName[];
+
 const envelope = z.object({
-  name: z.enum(Object.keys(ARGS) as MutationName[]),
+  name: z.enum(MUTATION_NAMES),
   at: instant,
   args: z.unknown(),
 });
+
+const timed = z.object({ at: instant });
+
+/** The time on a mutation, even one that cannot be read otherwise. It tells two with the same number apart. */
+export function timeOf(wire: unknown): string {
+  return timed.safeParse(wire).data?.at ?? "";
+}
 
 /** Each mutation is read by itself, so that a malformed one is refused and does not block those behind it. */
 export function readMutation(wire: unknown): Mutation | undefined {

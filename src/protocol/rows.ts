@@ -1,10 +1,12 @@
 import * as z from "zod/mini";
+import { LIMITS } from "../domain/limits.ts";
 import { ROLES } from "../domain/model/list.ts";
 import type { Kind, Row, RowOf } from "../domain/model/row.ts";
 import {
   id,
   instant,
   listContent,
+  newId,
   preferences,
   query,
   rank,
@@ -28,7 +30,7 @@ const SHAPES: { readonly [K in Kind]: z.ZodMiniType<RowOf<K>> } = {
     createdAt: instant,
     updatedAt: instant,
     deletedAt: maybeInstant,
-    history: z.array(historyEntry),
+    history: z.array(historyEntry).check(z.maxLength(LIMITS.historyEntries)),
   }),
   comment: z.object({
     kind: z.literal("comment"),
@@ -78,7 +80,24 @@ const SHAPES: { readonly [K in Kind]: z.ZodMiniType<RowOf<K>> } = {
   settings: z.object({ kind: z.literal("settings"), id, userName: z.string(), ...preferences }),
 };
 
-const anyRow = z.object({ kind: z.string(), id });
+const stamp = z.int().check(z.minimum(0));
+const stamped = z.object({
+  stamps: z.optional(z.record(z.string(), stamp)),
+  notesTrail: z.optional(z.array(stamp)),
+});
+
+const anyRow = z.object({ kind: z.string(), id, ...stamped.shape });
+
+/** A row from a device. Only the fields of its kind are kept, and its id must be one that the kind can have. */
+export const givenRow = z.pipe(
+  z.transform((value: unknown) => {
+    const { kind = "", id: rowId = "", ...stamps } = anyRow.safeParse(value).data ?? {};
+    const hasFittingId = kind === "completion" ? rowId.includes("@") : newId.safeParse(rowId).success;
+    const fields = hasFittingId && Object.hasOwn(SHAPES, kind) && SHAPES[kind as Kind].safeParse(value).data;
+    return fields ? { ...fields, ...stamps } : undefined;
+  }),
+  z.custom<Row>((value) => value !== undefined),
+);
 
 /** Checks a row and passes it on as it came, so a device keeps the fields and kinds that it doesn't know. */
 export const row = z.custom<Row>((value) => {

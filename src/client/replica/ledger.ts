@@ -1,9 +1,11 @@
 import type { Id } from "../../domain/model/id.ts";
-import { spaceOf, type Row } from "../../domain/model/row.ts";
+import { find, spaceOf, type Row } from "../../domain/model/row.ts";
 import type { PullReply } from "../../protocol/sync.ts";
 import type { Checkpoint, NumberedRecord } from "../ports/local-store.ts";
 import { bucketOf, fillBuckets } from "./buckets.ts";
-import { EMPTY_HEAD, type JournalRecord, type LedgerHead } from "./records.ts";
+import { lostRows } from "./lost-rows.ts";
+import { enqueue, labelOf, retryGiveBacks, settle } from "./outbox.ts";
+import { EMPTY_HEAD, type JournalRecord, type LedgerHead, type Pulled } from "./records.ts";
 
 /**
  * What is on the device's disk: the rows that the server confirmed, and the edits that it has not.
@@ -46,45 +48,65 @@ export class Ledger {
   }
 
   #fold(record: JournalRecord): Partial<LedgerHead> {
-    const { deviceId, nextSequence, outbox, refused, pulls } = this.head;
+    const { deviceId, refused, pulls } = this.head;
     switch (record.type) {
       case "identified":
         return { deviceId: deviceId ?? record.deviceId };
-      case "edited": {
-        const entries = record.edits.map((edit, index) => ({ ...edit, sequence: nextSequence + index }));
-        return { outbox: [...outbox, ...entries], nextSequence: nextSequence + entries.length };
-      }
+      case "edited":
+        return enqueue(this.head, record.edits);
       case "pulled":
-        return record.basedOn === pulls ? this.#foldPull(record.pages) : {};
+        return record.basedOn === pulls ? this.#foldPull(record) : {};
       case "dismissed":
         return { refused: refused.filter(({ sequence }) => sequence !== record.sequence) };
     }
   }
 
-  #foldPull(pages: readonly PullReply[]): Partial<LedgerHead> {
-    for (const { spaces, lost } of pages) {
-      for (const space of spaces) {
-        for (const id of space.removed) this.#remove(id, space.id);
-        for (const row of space.rows) this.#set(row.id, row);
-      }
-      for (const spaceId of lost) for (const id of this.rows.keys()) this.#remove(id, spaceId);
-    }
-    const progress = { cursors: pages.reduce(cursorsAfter, this.head.cursors), pulls: this.head.pulls + 1 };
+  #foldPull({ pages, userId, at }: Pulled): LedgerHead {
+    const held = this.#takeOut(pages.flatMap(rewoundSpaces));
+    const hasNewRole = pages.some((page) => this.#changesRole(page, userId));
+    for (const page of pages) this.#foldPage(page);
+
+    let head = {
+      ...this.head,
+      cursors: pages.reduce(cursorsAfter, this.head.cursors),
+      pulls: this.head.pulls + 1,
+    };
     const last = pages.at(-1);
     // Only the last page shows all spaces at one moment, and so shows the effect of all that it acknowledges.
-    return last?.remaining === 0 ? { ...progress, ...this.#settle(last), filled: true } : progress;
+    if (last?.remaining === 0) head = { ...settle(head, last), filled: true };
+    if (hasNewRole) head = retryGiveBacks(head);
+    return enqueue(
+      head,
+      lostRows(held, this.rows, userId).map((row) => ({
+        mutation: { name: "giveBack", args: { row }, at },
+        subject: labelOf(row),
+      })),
+    );
   }
 
-  #settle({ lastSequence, refusals }: PullReply): Pick<LedgerHead, "outbox" | "refused"> {
-    const reasons = new Map(refusals.map(({ sequence, reason }) => [sequence, reason]));
-    const refused = this.head.outbox.flatMap((entry) => {
-      const reason = reasons.get(entry.sequence);
-      return reason === undefined ? [] : { ...entry, reason };
-    });
-    return {
-      outbox: this.head.outbox.filter(({ sequence }) => sequence > lastSequence),
-      refused: [...this.head.refused, ...refused],
-    };
+  #foldPage({ spaces, lost }: PullReply): void {
+    this.#takeOut([...lost, ...spaces.filter(({ expired }) => expired).map(({ id }) => id)]);
+    for (const space of spaces) {
+      for (const id of space.removed) this.#remove(id, space.id);
+      for (const row of space.rows) this.#set(row.id, row);
+    }
+  }
+
+  #changesRole({ spaces }: PullReply, userId: Id): boolean {
+    const roleIn = (row: Row | undefined): unknown => row?.kind === "list" && row.members[userId];
+    return spaces.some(({ id, rows }) =>
+      rows.some((row) => row.id === id && roleIn(row) !== roleIn(find(this.rows, "list", id))),
+    );
+  }
+
+  /** Removes the rows of whole spaces, and gives them. */
+  #takeOut(spaceIds: readonly Id[]): Map<Id, Row> {
+    const taken = new Map<Id, Row>();
+    if (spaceIds.length === 0) return taken;
+    const spaces = new Set(spaceIds);
+    for (const [id, row] of this.rows) if (spaces.has(spaceOf(row))) taken.set(id, row);
+    for (const id of taken.keys()) this.#set(id, undefined);
+    return taken;
   }
 
   /** A row that has already arrived in another space has moved, and stays. */
@@ -99,6 +121,11 @@ export class Ledger {
     else this.rows.delete(id);
     this.#touched.add(id);
   }
+}
+
+/** The spaces in which the server has gone back in time, so that what it lacks is not to be read as deleted. */
+export function rewoundSpaces({ spaces, forgotten = [] }: PullReply): Id[] {
+  return [...forgotten, ...spaces.filter(({ restarted }) => restarted).map(({ id }) => id)];
 }
 
 export function cursorsAfter(cursors: LedgerHead["cursors"], page: PullReply): LedgerHead["cursors"] {

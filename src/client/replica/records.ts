@@ -1,3 +1,4 @@
+import type { Instant } from "../../domain/clock.ts";
 import type { Id } from "../../domain/model/id.ts";
 import type { Mutation } from "../../domain/mutations/mutation.ts";
 import type { PullReply } from "../../protocol/sync.ts";
@@ -18,11 +19,20 @@ export interface RefusedEdit extends OutboxEntry {
   readonly reason: string;
 }
 
+export interface Pulled {
+  readonly type: "pulled";
+  /** The count of pulls that this one followed. If another tab's came between, it is void. */
+  readonly basedOn: number;
+  readonly pages: readonly PullReply[];
+  /** Who pulled, and when: what a give-back needs, should the pages show that the server was restored. */
+  readonly userId: Id;
+  readonly at: Instant;
+}
+
 export type JournalRecord =
   | { readonly type: "identified"; readonly deviceId: Id }
   | { readonly type: "edited"; readonly edits: readonly Edit[] }
-  /** `basedOn` is the count of pulls that this one followed. If another tab's came between, it is void. */
-  | { readonly type: "pulled"; readonly basedOn: number; readonly pages: readonly PullReply[] }
+  | Pulled
   | { readonly type: "dismissed"; readonly sequence: number };
 
 /** All that a device stores besides rows. */

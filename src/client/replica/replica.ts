@@ -1,7 +1,7 @@
 import { batch, signal, type ReadonlySignal } from "@preact/signals-core";
 import { instantAt, type Clock } from "../../domain/clock.ts";
 import type { Id, NewId } from "../../domain/model/id.ts";
-import type { Change, Row } from "../../domain/model/row.ts";
+import type { Change } from "../../domain/model/row.ts";
 import type { Intent } from "../../domain/mutations/mutation.ts";
 import type { Refusal } from "../../domain/mutations/refusal.ts";
 import type { Query } from "../../domain/queries/query.ts";
@@ -10,6 +10,7 @@ import type { PullReply } from "../../protocol/sync.ts";
 import type { LocalStore } from "../ports/local-store.ts";
 import type { Repository } from "../repository.ts";
 import { Journal } from "./journal.ts";
+import { isGiveBack, labelOf } from "./outbox.ts";
 import { EMPTY_HEAD, type Edit, type JournalRecord, type LedgerHead } from "./records.ts";
 import { View } from "./view.ts";
 
@@ -69,8 +70,8 @@ export class Replica implements Repository {
       this.#view.edit(mutations, (changes) => {
         const rows = new Map(changes.map(({ id, before, after }) => [id, before ?? after]));
         for (const mutation of mutations) {
-          const subject =
-            rows.get("id" in mutation.args ? mutation.args.id : "") ?? rows.values().next().value;
+          const id = "id" in mutation.args ? mutation.args.id : "";
+          const subject = rows.get(id) ?? rows.values().next().value ?? this.#view.get(id);
           this.#unsaved.push({ mutation, subject: labelOf(subject) });
         }
         this.#state.value = { ...this.#state.peek(), unsaved: this.#unsaved.length };
@@ -97,7 +98,8 @@ export class Replica implements Repository {
   /** Commits pulled rows, their cursors and the end of the edits that they confirm, all in one record. */
   commitPull(basedOn: number, pages: readonly PullReply[]): Promise<boolean> {
     return this.#inTurn(async () => {
-      await this.#write({ type: "pulled", basedOn, pages });
+      const { userId, clock } = this.options;
+      await this.#write({ type: "pulled", basedOn, pages, userId, at: instantAt(clock.now()) });
       if (pages.at(-1)?.remaining === 0) await this.#checkpoint();
     });
   }
@@ -149,7 +151,10 @@ export class Replica implements Repository {
   #show(failed: boolean): boolean {
     const { ledger, whole } = this.#journal;
     this.#unread = this.#unread.filter(({ revision }) => revision > ledger.revision);
-    const pending = [...ledger.head.outbox, ...this.#unread.flatMap(({ edits }) => edits), ...this.#unsaved];
+    const { outbox } = ledger.head;
+    // What is being given back was there before any waiting edit was made, whatever its number.
+    const saved = [...outbox.filter(isGiveBack), ...outbox.filter((edit) => !isGiveBack(edit))];
+    const pending = [...saved, ...this.#unread.flatMap(({ edits }) => edits), ...this.#unsaved];
     batch(() => {
       this.#view.rebase(
         ledger.rows,
@@ -166,9 +171,4 @@ export class Replica implements Repository {
     });
     return !failed;
   }
-}
-
-function labelOf(row: Row | undefined): string {
-  if (row?.kind === "task") return row.title;
-  return row && "name" in row ? row.name : "";
 }

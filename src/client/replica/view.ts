@@ -33,6 +33,10 @@ export class View {
     });
   }
 
+  get(id: Id): Row | undefined {
+    return this.#rows.get(id);
+  }
+
   /** Applies all or none. `accept` gets the changes before any observer does. */
   edit(
     mutations: readonly Mutation[],
@@ -46,7 +50,9 @@ export class View {
       return outcome;
     }
     const changes = netChanges(made);
-    if (changes.length === 0) return ok(changes);
+    // What changes nothing here may still change the server, where someone else's edit has come first.
+    // An undo is the exception: its author is told at once that it did nothing.
+    if (changes.length === 0 && mutations.every(({ name }) => name === "revert")) return ok(changes);
     for (const mutation of mutations) this.#replayed.push(mutation);
     accept(changes);
     this.#publish(changes);

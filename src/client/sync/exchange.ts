@@ -1,9 +1,15 @@
 import type { Id } from "../../domain/model/id.ts";
 import { fail, ok, type Result } from "../../domain/result.ts";
 import { batches } from "../../domain/values.ts";
-import { MAX_PUSH_MUTATIONS, type PullReply, type PushRequest } from "../../protocol/sync.ts";
+import {
+  MAX_PUSH_MUTATIONS,
+  type PullReply,
+  type PullRequest,
+  type PushRequest,
+} from "../../protocol/sync.ts";
 import type { Remote, RemoteFailure } from "../ports/remote.ts";
-import { cursorsAfter } from "../replica/ledger.ts";
+import { cursorsAfter, rewoundSpaces } from "../replica/ledger.ts";
+import { isGiveBack } from "../replica/outbox.ts";
 import type { LedgerHead } from "../replica/records.ts";
 import type { Replica } from "../replica/replica.ts";
 
@@ -18,58 +24,64 @@ export interface ExchangeOptions {
   readonly onProgress: (remaining: number) => void;
 }
 
-/** One round with the server: send the outbox, then fetch until there is no more. Safe to repeat or to cut short. */
+/** One round is the rule. A restore takes another, and a server that needs more than this is failing. */
+const MOST_ROUNDS = 4;
+
+/** Sends the outbox, then fetches until there is no more. Safe to repeat or to cut short. */
 export async function exchange(options: ExchangeOptions): Promise<SyncResult> {
-  // Edits that could not be written stay behind, but need not hold up the ones that were.
-  await options.replica.reconcile();
-  const { head, loaded } = options.replica.state.peek();
-  if (head.deviceId === null || loaded !== "everything") return fail({ kind: "storage" });
-  const sender = ({ outbox, nextSequence }: LedgerHead): Sender => ({
-    userId: options.userId,
-    deviceId: head.deviceId ?? "",
-    settled: (outbox[0]?.sequence ?? nextSequence) - 1,
-  });
-  const pushed = await push(options, sender(head), head);
-  return pushed.ok ? pull(options, sender) : pushed;
+  const { replica } = options;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    // Edits that could not be written stay behind, but need not hold up the ones that were.
+    await replica.reconcile();
+    const { head, loaded } = replica.state.peek();
+    if (head.deviceId === null || loaded !== "everything") return fail({ kind: "storage" });
+    const pushed = await push(options, head);
+    const pulled = pushed.ok ? await pull(options) : pushed;
+    if (!pulled.ok) return pulled;
+    const { outbox } = replica.state.peek().head;
+    if (!outbox.some((entry) => entry.sequence < head.nextSequence || isGiveBack(entry))) return pulled;
+  }
+  return fail({ kind: "failing" });
 }
 
-type Sender = Omit<PushRequest, "mutations">;
+function senderOf(userId: Id, { deviceId, outbox, nextSequence, cursors }: LedgerHead): PullRequest {
+  return { userId, deviceId: deviceId ?? "", settled: (outbox[0]?.sequence ?? nextSequence) - 1, cursors };
+}
 
-async function push(
-  { remote, signal }: ExchangeOptions,
-  sender: Sender,
-  head: LedgerHead,
-): Promise<SyncResult> {
-  const outbox = head.outbox.map(({ sequence, mutation }) => ({ sequence, mutation }));
-  for (const mutations of batches(outbox, MAX_PUSH_MUTATIONS)) {
-    const reply = await remote.push({ ...sender, mutations }, signal);
+async function push({ userId, remote, signal }: ExchangeOptions, head: LedgerHead): Promise<SyncResult> {
+  for (const load of loadsOf(head)) {
+    const reply = await remote.push({ ...senderOf(userId, head), ...load }, signal);
     if (!reply.ok) return reply;
+    if (reply.value.held) break;
   }
   return ok(undefined);
 }
 
-async function pull(options: ExchangeOptions, sender: (head: LedgerHead) => Sender): Promise<SyncResult> {
-  const { replica, remote, signal, onProgress } = options;
+/** Edits that were waiting when a restore came to light need the lost rows, so copies of those go first. */
+function* loadsOf({ outbox }: LedgerHead): Generator<Pick<PushRequest, "mutations" | "ahead">> {
+  const firstEdit = outbox.findIndex((entry) => !isGiveBack(entry));
+  const late = firstEdit < 0 ? [] : outbox.slice(firstEdit).filter(isGiveBack);
+  for (const some of batches(late, MAX_PUSH_MUTATIONS)) {
+    yield { mutations: [], ahead: some.map(({ mutation }) => mutation) };
+  }
+  const numbered = outbox.map(({ sequence, mutation }) => ({ sequence, mutation }));
+  for (const mutations of batches(numbered, MAX_PUSH_MUTATIONS)) yield { mutations };
+}
+
+async function pull(options: ExchangeOptions): Promise<SyncResult> {
+  const { userId, replica } = options;
   for (;;) {
     const { head } = replica.state.peek();
-    const { settled } = sender(head);
-    const pages: PullReply[] = [];
-    let page: PullReply;
-    // Pages that may hold the effects of the outbox are committed together with its removal.
-    // Committed early, they would have those edits replayed over them a second time.
-    do {
-      const reply = await remote.pull(
-        { ...sender(head), cursors: pages.reduce(cursorsAfter, head.cursors) },
-        signal,
-      );
-      if (!reply.ok) return reply;
-      page = reply.value;
-      pages.push(page);
-      if (page.remaining > 0) onProgress(page.remaining);
-    } while (page.remaining > 0 && page.lastSequence > settled);
+    if (head.deviceId === null) return ok(undefined);
+    const sender = senderOf(userId, head);
+    const fetched = await fetchPages(options, sender);
+    if (!fetched.ok) return fetched;
+    const pages = fetched.value;
+    const page = pages.at(-1);
+    if (!page) continue;
 
     const isNews = pages.some(({ spaces, lost }) => spaces.length + lost.length > 0);
-    if (!isNews && page.lastSequence <= settled && head.filled) return ok(undefined);
+    if (!isNews && page.lastSequence <= sender.settled && head.filled) return ok(undefined);
     const overtaken = replica.state.peek().head.pulls !== head.pulls;
     if (overtaken) continue;
     if (!(await replica.commitPull(head.pulls, pages))) return fail({ kind: "storage" });
@@ -79,5 +91,32 @@ async function pull(options: ExchangeOptions, sender: (head: LedgerHead) => Send
     if (page.remaining === 0 && landed && outbox.every(({ sequence }) => sequence > page.lastSequence)) {
       return ok(undefined);
     }
+  }
+}
+
+/**
+ * Fetches as many pages as must be committed together. Pages that may hold the effects of the outbox go with its
+ * removal, or those edits would be replayed over them a second time. A reload goes whole, since only its end shows
+ * what is missing. Gives none if the server was restored between two of them.
+ */
+async function fetchPages(
+  { remote, signal, onProgress }: ExchangeOptions,
+  sender: PullRequest,
+): Promise<Result<PullReply[], RemoteFailure>> {
+  const pages: PullReply[] = [];
+  let { cursors } = sender;
+  let isReload = false;
+  for (;;) {
+    const reply = await remote.pull({ ...sender, cursors }, signal);
+    if (!reply.ok) return reply;
+    const page = reply.value;
+    const isRewound = rewoundSpaces(page).length > 0;
+    if (isRewound && pages.length > 0) return ok([]);
+    pages.push(page);
+    if (page.remaining === 0) return ok(pages);
+    onProgress(page.remaining);
+    isReload ||= isRewound || page.spaces.some(({ expired }) => expired);
+    if (!isReload && page.lastSequence <= sender.settled) return ok(pages);
+    cursors = cursorsAfter(cursors, page);
   }
 }

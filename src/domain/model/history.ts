@@ -12,7 +12,7 @@ export interface HistoryEntry {
   readonly to: unknown;
 }
 
-const UNRECORDED = new Set(["rank", "updatedAt", "history"]);
+const UNRECORDED = new Set(["rank", "updatedAt", "history", "stamps", "notesTrail"]);
 
 /** The history that `after` should carry: that of `before`, and an entry for each field that differs. */
 export function extendHistory<Subject extends { readonly history: readonly HistoryEntry[] }>(

@@ -5,10 +5,11 @@ import type { Id } from "./id.ts";
 import type { List, Role } from "./list.ts";
 import type { Section } from "./section.ts";
 import type { Settings } from "./settings.ts";
+import type { Stamped } from "./stamped.ts";
 import type { Task } from "./task.ts";
 
 /** The unit of storage and sync. Ids are unique across all kinds. */
-export type Row = Task | Comment | List | Section | Completion | Filter | Settings;
+export type Row = (Task | Comment | List | Section | Completion | Filter | Settings) & Stamped;
 export type Kind = Row["kind"];
 export type RowOf<K extends Kind> = Extract<Row, { kind: K }>;
 
@@ -47,6 +48,8 @@ export interface RowSource {
   readonly holdsEveryone?: boolean;
   get(id: Id): Row | undefined;
   heldBy(id: Id): Iterable<Row>;
+  /** Whether a row with this id has left some space. Only the server keeps such marks. */
+  hasMark?(id: Id): boolean;
 }
 
 export function find<K extends Kind>(rows: Pick<RowSource, "get">, kind: K, id: Id): RowOf<K> | undefined {

@@ -3,6 +3,7 @@ import type { TaskDate } from "../dates/task-date.ts";
 import type { HistoryEntry } from "./history.ts";
 import type { Id } from "./id.ts";
 import type { Rank } from "./rank.ts";
+import type { Stamped } from "./stamped.ts";
 
 export const PRIORITIES = ["high", "medium", "low", "none"] as const;
 export type Priority = (typeof PRIORITIES)[number];
@@ -41,7 +42,9 @@ export interface TaskPlace {
   readonly rank: Rank;
 }
 
-export interface Task extends TaskContent, TaskPlace {
+export const PLACE_FIELDS = ["listId", "sectionId", "parentId", "rank"] as const;
+
+export interface Task extends TaskContent, TaskPlace, Stamped {
   readonly kind: "task";
   readonly id: Id;
   readonly completedAt: Instant | null;

@@ -24,7 +24,7 @@ export function descendantsOf(rows: RowSource, id: Id): Task[] {
 }
 
 /** Parent first. A device that is between two pages of a pull can hold a cycle, so both walks stop at one. */
-export function ancestorsOf(rows: RowSource, task: Task): Task[] {
+export function ancestorsOf(rows: Pick<RowSource, "get">, task: Task): Task[] {
   const ancestors: Task[] = [];
   for (let id = task.parentId; id !== null && id !== task.id;) {
     const parent = find(rows, "task", id);

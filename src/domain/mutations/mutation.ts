@@ -2,6 +2,7 @@ import type { Instant } from "../clock.ts";
 import { extendHistory } from "../model/history.ts";
 import type { Id } from "../model/id.ts";
 import { type Change, type RowSource } from "../model/row.ts";
+import { capStamps, stampEdit } from "../model/stamps.ts";
 import { fail, ok, type Result } from "../result.ts";
 import { same } from "../values.ts";
 import { checkAccess } from "./access.ts";
@@ -9,6 +10,7 @@ import { checkRow } from "./checks.ts";
 import { addComment, editComment } from "./commenting.ts";
 import { advanceRepeat, completeTask, reopenTask } from "./completing.ts";
 import { addTask, editTask } from "./editing.ts";
+import { giveBack } from "./giving-back.ts";
 import { addList, addSection, editList, editSection } from "./lists.ts";
 import { addFilter, editFilter, editSettings } from "./personal.ts";
 import { moveTask } from "./placing.ts";
@@ -46,6 +48,7 @@ const RULES = {
   restore,
   purge,
   revert,
+  giveBack,
 };
 
 export type MutationName = keyof typeof RULES;
@@ -72,6 +75,13 @@ export function applyMutation(rows: RowSource, actorId: Id, mutation: Mutation):
     if (refusal) return fail(refusal);
   }
   return ok(changes.map((change) => recorded(work, change)));
+}
+
+/** A change as a server keeps it, `now` being its clock. What is given back keeps the stamps that it came with. */
+export function stamped(change: Change, { name }: Mutation, now: number): Change {
+  const { before, after } = change;
+  if (after && name === "giveBack") return { ...change, after: capStamps(before, after, now) };
+  return before && after ? { ...change, after: stampEdit(before, after, now) } : change;
 }
 
 function recorded({ at, actorId }: Workspace, change: Change): Change {

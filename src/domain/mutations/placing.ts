@@ -16,7 +16,7 @@ export function moveTask(work: Workspace, { id, ...place }: MoveTask): Verdict {
 
 /**
  * Puts a task somewhere, with its subtasks, and keeps the tree a tree. A parent decides the list, because
- * another device may have moved it. If the parent is in the trash, the task lands at the top of its list.
+ * another device may have moved it. If only the parent is in the trash, the task lands at the top of its list.
  */
 export function placeTask(work: Workspace, task: Task, place: TaskPlace): Verdict {
   const wanted = place.parentId === null ? null : work.find("task", place.parentId);
@@ -24,7 +24,7 @@ export function placeTask(work: Workspace, task: Task, place: TaskPlace): Verdic
   const list = work.find("list", wanted?.listId ?? place.listId);
   if (!list) return "notFound";
 
-  const parent = wanted?.deletedAt === null ? wanted : null;
+  const parent = wanted?.deletedAt === null || task.deletedAt !== null ? wanted : null;
   const above = parent ? [parent, ...ancestorsOf(work, parent)] : [];
   if (above.some(({ id }) => id === task.id)) return "cycle";
   const below = levelsBelow(work, task.id);

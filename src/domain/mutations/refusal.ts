@@ -19,11 +19,13 @@ export const REFUSALS = [
   "tooDeep",
   "cycle",
   "inboxIsFixed",
+  /** An undo, or a move that was given back, met a later change. */
+  "overtaken",
   /** The server could not read the mutation. */
   "malformed",
 ] as const;
 
-/** Why a mutation changed nothing. */
+/** Why a mutation changed nothing, or less than it was meant to. */
 export type Refusal = (typeof REFUSALS)[number];
 
 /** What a rule answers: a refusal, or nothing when it went through. */

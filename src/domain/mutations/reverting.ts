@@ -4,7 +4,7 @@ import type { Id } from "../model/id.ts";
 import type { ListContent } from "../model/list.ts";
 import type { Row } from "../model/row.ts";
 import type { Preferences } from "../model/settings.ts";
-import type { Task, TaskContent, TaskPlace } from "../model/task.ts";
+import { PLACE_FIELDS, type Task, type TaskContent, type TaskPlace } from "../model/task.ts";
 import { subtasksOf } from "../model/tree.ts";
 import { same } from "../values.ts";
 import { mergeNotes } from "./merge-notes.ts";
@@ -39,8 +39,6 @@ export interface RevertStep {
 export interface Revert {
   readonly steps: readonly RevertStep[];
 }
-
-export const PLACE_FIELDS = ["listId", "sectionId", "parentId", "rank"] as const;
 
 export function revert(work: Workspace, { steps }: Revert): Verdict {
   if (steps.filter(({ id }) => findVisible(work, id)).length === 0) return "notFound";

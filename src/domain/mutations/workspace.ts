@@ -51,6 +51,11 @@ export class Workspace implements RowSource {
     return this.#written.has(id) ? this.#written.get(id) : this.source.get(id);
   }
 
+  /** Whether there was such a row, and it has been purged. */
+  wasRemoved(id: Id): boolean {
+    return !this.get(id) && (this.source.hasMark?.(id) ?? false);
+  }
+
   heldBy(id: Id): Row[] {
     const ids = new Set([
       ...Array.from(this.source.heldBy(id), (row) => row.id),

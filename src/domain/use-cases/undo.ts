@@ -2,9 +2,9 @@ import type { Instant } from "../clock.ts";
 import { LIMITS } from "../limits.ts";
 import type { Change, Row } from "../model/row.ts";
 import { NO_PREFERENCES } from "../model/settings.ts";
-import { BLANK_CONTENT } from "../model/task.ts";
+import { BLANK_CONTENT, PLACE_FIELDS } from "../model/task.ts";
 import type { Intent } from "../mutations/mutation.ts";
-import { PLACE_FIELDS, type Revertible, type RevertStep } from "../mutations/reverting.ts";
+import type { Revertible, RevertStep } from "../mutations/reverting.ts";
 import { batches, pick, same } from "../values.ts";
 
 type Field = keyof Revertible;

@@ -1,23 +1,24 @@
-import type { Database } from "./schema.ts";
-import type { DeviceTable } from "./store.ts";
+import type { Database, Schema } from "./schema.ts";
+import type { DeviceKey, DeviceTable } from "./store.ts";
 
 export function deviceTable(db: Database): DeviceTable {
-  return {
-    async lastSequence({ userId, deviceId }) {
-      const device = await db
-        .selectFrom("devices")
-        .select("lastSequence")
-        .where("userId", "=", userId)
-        .where("deviceId", "=", deviceId)
-        .executeTakeFirst();
-      return device?.lastSequence ?? 0;
-    },
+  const recordOf = ({ userId, deviceId }: DeviceKey): Promise<Schema["devices"] | undefined> =>
+    db
+      .selectFrom("devices")
+      .selectAll()
+      .where("userId", "=", userId)
+      .where("deviceId", "=", deviceId)
+      .executeTakeFirst();
 
-    async advance({ userId, deviceId }, lastSequence, refusals) {
+  return {
+    lastSequence: async (device) => (await recordOf(device))?.lastSequence ?? 0,
+    lastAt: async (device) => (await recordOf(device))?.lastAt ?? "",
+
+    async advance({ userId, deviceId }, lastSequence, refusals, lastAt = "") {
       await db
         .insertInto("devices")
-        .values({ userId, deviceId, lastSequence })
-        .onConflict((clash) => clash.columns(["userId", "deviceId"]).doUpdateSet({ lastSequence }))
+        .values({ userId, deviceId, lastSequence, lastAt })
+        .onConflict((clash) => clash.columns(["userId", "deviceId"]).doUpdateSet({ lastSequence, lastAt }))
         .execute();
       if (refusals.length === 0) return;
       await db

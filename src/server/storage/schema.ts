@@ -21,7 +21,7 @@ export interface Schema {
     inTrash: number;
     data: string | null;
   };
-  devices: DeviceKey & { lastSequence: number };
+  devices: DeviceKey & { lastSequence: number; lastAt: string };
   refusals: DeviceKey & RefusalRecord;
 }
 

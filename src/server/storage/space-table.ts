@@ -8,16 +8,19 @@ import type { Commit, Entry, Space, SpaceTable } from "./store.ts";
 /** Keeps a statement well under both databases' limits on parameters. */
 const ROWS_PER_STATEMENT = 1000;
 
-export function spaceTable(db: Database): SpaceTable {
-  const visibleTo = (userId: Id): Promise<Space[]> =>
-    db
-      .selectFrom("spaces")
-      .innerJoin("members", "members.spaceId", "spaces.id")
-      .select(["id", "version", "stamp"])
-      .where("userId", "=", userId)
-      .orderBy("id")
-      .execute();
+export interface SpaceTableOptions {
+  /** False where there is one writer at a time, as in SQLite, so that being in a write transaction is the lock. */
+  readonly locksRows?: boolean;
+}
 
+export function spaceTable(db: Database, { locksRows = false }: SpaceTableOptions = {}): SpaceTable {
+  function visibleTo(userId: Id, lock: boolean): Promise<Space[]> {
+    const memberships = db.selectFrom("members").select("spaceId").where("userId", "=", userId);
+    const spaces = db.selectFrom("spaces").selectAll().where("id", "in", memberships).orderBy("id");
+    return (lock ? spaces.forUpdate() : spaces).execute();
+  }
+
+  const marks = db.selectFrom("entries").where("data", "is", null);
   // A literal, since a database can only choose the partial index for a value that it sees while planning.
   const trash = db.selectFrom("entries").where("inTrash", "=", sql.lit(1));
 
@@ -34,9 +37,8 @@ export function spaceTable(db: Database): SpaceTable {
   }
 
   return {
-    visibleTo,
-    // SQLite has one writer at a time, so being in a write transaction is the lock.
-    lockVisibleTo: visibleTo,
+    visibleTo: (userId) => visibleTo(userId, false),
+    lockVisibleTo: (userId) => visibleTo(userId, locksRows),
     rows: (ids) => rowsWhere("id", ids),
     rowsHeldBy: (ids) => rowsWhere("holderId", ids),
     commit: (commit) => writeCommit(db, commit),
@@ -52,6 +54,20 @@ export function spaceTable(db: Database): SpaceTable {
       const commits = db.selectFrom("commits").select("stamp").where("spaceId", "=", spaceId);
       return (await commits.where("version", "=", version).executeTakeFirst())?.stamp;
     },
+
+    async marked(ids) {
+      const found = await inRuns(ids, (some) =>
+        marks.select("id").distinct().where("id", "in", some).execute(),
+      );
+      return found.map(({ id }) => id);
+    },
+
+    async withMarksWrittenBefore(time) {
+      const found = await marks.select("spaceId").distinct().where("writtenAt", "<", time).execute();
+      return found.map(({ spaceId }) => spaceId);
+    },
+
+    expireMarks: (time, spaceId) => expireMarks(db, time, spaceId, locksRows),
 
     async entriesAfter(spaceId, after, limit) {
       const entries = await db
@@ -86,12 +102,28 @@ export function spaceTable(db: Database): SpaceTable {
   };
 }
 
+async function expireMarks(db: Database, time: number, spaceId: Id, locksRows: boolean): Promise<void> {
+  // Like every writer, this takes the space's row before its entries.
+  const query = db.selectFrom("spaces").select("horizon").where("id", "=", spaceId);
+  const space = await (locksRows ? query.forUpdate() : query).executeTakeFirst();
+  if (!space) return;
+  const expired = await db
+    .deleteFrom("entries")
+    .where("spaceId", "=", spaceId)
+    .where("data", "is", null)
+    .where("writtenAt", "<", time)
+    .returning("version")
+    .execute();
+  const horizon = expired.reduce((latest, { version }) => Math.max(latest, version), space.horizon);
+  await db.updateTable("spaces").set({ horizon }).where("id", "=", spaceId).execute();
+}
+
 async function writeCommit(db: Database, { entries, stamp, at }: Commit): Promise<void> {
   const records: Schema["entries"][] = [];
   for (const [spaceId, written] of entries) {
     const { version } = await db
       .insertInto("spaces")
-      .values({ id: spaceId, version: written.length, stamp })
+      .values({ id: spaceId, version: written.length, stamp, horizon: 0 })
       .onConflict((clash) =>
         clash
           .column("id")

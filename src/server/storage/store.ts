@@ -99,6 +99,8 @@ export interface Space {
   readonly version: number;
   /** Random, and new with each commit. Versions repeat after a restore; stamps don't. */
   readonly stamp: string;
+  /** The latest version whose deletion mark has expired. */
+  readonly horizon: number;
 }
 
 /** A row as it is now or, without one, the mark that it left this space. */
@@ -130,6 +132,12 @@ export interface SpaceTable {
   stampAt(spaceId: Id, version: number): Promise<string | undefined>;
   rows(ids: readonly Id[]): Promise<Row[]>;
   rowsHeldBy(ids: readonly Id[]): Promise<Row[]>;
+  /** Those of the ids that have a deletion mark in some space. */
+  marked(ids: readonly Id[]): Promise<Id[]>;
+  /** The spaces in which `expireMarks` would find something. */
+  withMarksWrittenBefore(time: number): Promise<Id[]>;
+  /** Forgets a space's deletion marks from before this time, and moves its horizon up to them. */
+  expireMarks(time: number, spaceId: Id): Promise<void>;
   /** The entries with a later version, in order. A row that was written twice has only its latest. */
   entriesAfter(spaceId: Id, version: number, limit: number): Promise<VersionedEntry[]>;
   /** The spaces in which `trashWrittenBefore` would find something. */
@@ -155,6 +163,13 @@ export interface RefusalRecord {
 export interface DeviceTable {
   /** Zero for a device that has sent nothing. */
   lastSequence(device: DeviceKey): Promise<number>;
-  advance(device: DeviceKey, lastSequence: number, refusals: readonly RefusalRecord[]): Promise<void>;
+  /** The time that the device put on its last mutation, as `advance` was told. Empty if there is none. */
+  lastAt(device: DeviceKey): Promise<string>;
+  advance(
+    device: DeviceKey,
+    lastSequence: number,
+    refusals: readonly RefusalRecord[],
+    lastAt?: string,
+  ): Promise<void>;
   refusalsAfter(device: DeviceKey, sequence: number): Promise<RefusalRecord[]>;
 }

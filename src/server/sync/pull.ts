@@ -1,6 +1,6 @@
 import type { PullReply, PullRequest, SpacePage } from "../../protocol/sync.ts";
 import type { Space, SpaceTable, Store } from "../storage/store.ts";
-import { cursorAt, positionOf } from "./cursor.ts";
+import { cursorAt, hasExpired, readCursor } from "./cursor.ts";
 
 /** A page ends at whichever of these it reaches first. */
 export interface PageSize {
@@ -23,26 +23,42 @@ export function pull(
     const pages: SpacePage[] = [];
     let remaining = 0;
     for (const space of await spaces.visibleTo(request.userId)) {
-      const cursor = cursors.get(space.id);
+      const { page, position } = await readSpace(spaces, space, cursors.get(space.id), room);
       cursors.delete(space.id);
-      const known = cursor === undefined ? undefined : await positionOf(cursor, space, spaces);
-      const { position, rows, removed } = await readEntries(spaces, space, known ?? 0, room);
       remaining += space.version - position;
-      if (position === known) continue;
-      // A space's root comes with its first page, so that every list can be shown while its tasks are on their way.
-      if (known === undefined && !rows.some(({ id }) => id === space.id))
-        rows.unshift(...(await spaces.rows([space.id])));
-      const restarted = cursor !== undefined && known === undefined;
-      pages.push({ id: space.id, cursor: cursorAt(position, space), restarted, rows, removed });
+      if (page) pages.push(page);
     }
+    const forgotten: string[] = [];
+    for (const [id, cursor] of cursors) if (!(await readCursor(spaces, id, cursor))) forgotten.push(id);
     return {
       spaces: pages,
       lost: [...cursors.keys()],
+      forgotten,
       remaining,
       lastSequence: await devices.lastSequence(request),
+      lastAt: await devices.lastAt(request),
       refusals: await devices.refusalsAfter(request, request.settled),
     };
   });
+}
+
+/** Gives no page for a space in which the device gets no further. */
+async function readSpace(
+  spaces: SpaceTable,
+  space: Space,
+  cursor: string | undefined,
+  room: PageSize,
+): Promise<{ page?: SpacePage; position: number }> {
+  const known = cursor === undefined ? undefined : await readCursor(spaces, space.id, cursor, space);
+  const expired = known !== undefined && hasExpired(known, space);
+  const from = expired ? undefined : known;
+  const { position, rows, removed } = await readEntries(spaces, space, from?.position ?? 0, room);
+  if (position === from?.position) return { position };
+  // A space's root comes with its first page, so that every list can be shown while its tasks are on their way.
+  if (!from && !rows.some(({ id }) => id === space.id)) rows.unshift(...(await spaces.rows([space.id])));
+  const next = cursorAt({ position, since: from?.since ?? space.version }, space);
+  const restarted = cursor !== undefined && known === undefined;
+  return { position, page: { id: space.id, cursor: next, restarted, expired, rows, removed } };
 }
 
 /** Reads on from a position for as long as the page has room, and uses that room up. */

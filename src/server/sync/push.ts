@@ -1,8 +1,10 @@
-import { readMutation } from "../../protocol/mutations.ts";
+import type { Mutation } from "../../domain/mutations/mutation.ts";
+import { readMutation, timeOf } from "../../protocol/mutations.ts";
 import type { PushReply, PushRequest } from "../../protocol/sync.ts";
 import type { Environment } from "../environment.ts";
 import type { RefusalRecord } from "../storage/store.ts";
-import { writeAs } from "./writer.ts";
+import { readCursor } from "./cursor.ts";
+import { writeAs, type Writer } from "./writer.ts";
 
 /**
  * Applies each of a device's mutations once, in order. Their effects and the device's last number commit together,
@@ -11,20 +13,50 @@ import { writeAs } from "./writer.ts";
 export function push(env: Environment, request: PushRequest): Promise<PushReply> {
   return writeAs(env, request.userId, async (writer) => {
     const { devices } = writer.tables;
+    const last = await devices.lastSequence(request);
+    if ((await knowsOtherHistory(writer, request)) || (await reusesNumber(writer, request, last))) {
+      return { lastSequence: last, held: true };
+    }
+
     // A device is ahead of the server only after a restore. What it has dropped will not come again.
-    const start = Math.max(await devices.lastSequence(request), request.settled);
+    const start = Math.max(last, request.settled);
     const fresh = request.mutations.filter(({ sequence }) => sequence > start);
     const gap = fresh.findIndex(({ sequence }, index) => sequence !== start + index + 1);
-    const mutations = (gap < 0 ? fresh : fresh.slice(0, gap)).map(({ mutation }) => readMutation(mutation));
+    const due = gap < 0 ? fresh : fresh.slice(0, gap);
+    const mutations = due.map(({ mutation }) => readMutation(mutation));
+    const ahead = (request.ahead ?? []).map(readMutation).filter(isGiveBack);
 
-    await writer.prepare(mutations.filter((mutation) => mutation !== undefined));
+    await writer.prepare([...ahead, ...mutations.filter((mutation) => mutation !== undefined)]);
+    for (const mutation of ahead) await writer.apply(mutation);
     const refusals: RefusalRecord[] = [];
     for (const [index, mutation] of mutations.entries()) {
-      const outcome = mutation && (await writer.apply(mutation));
-      if (!outcome?.ok) refusals.push({ sequence: start + index + 1, reason: outcome?.error ?? "malformed" });
+      const reason = mutation ? await writer.attempt(mutation) : "malformed";
+      if (reason) refusals.push({ sequence: start + index + 1, reason });
     }
-    const lastSequence = start + mutations.length;
-    if (mutations.length > 0) await devices.advance(request, lastSequence, refusals);
+    const lastSequence = start + due.length;
+    if (due.length > 0) await devices.advance(request, lastSequence, refusals, timeOf(due.at(-1)?.mutation));
     return { lastSequence };
   });
+}
+
+/** Only a give-back is safe to apply without a number, since repeating it changes nothing. */
+function isGiveBack(mutation: Mutation | undefined): mutation is Mutation {
+  return mutation?.name === "giveBack";
+}
+
+/** Its edits may be of rows that this server has lost, so they wait until it has given those back. */
+async function knowsOtherHistory(
+  { tables, locked }: Writer,
+  { cursors = {} }: PushRequest,
+): Promise<boolean> {
+  for (const [id, cursor] of Object.entries(cursors)) {
+    if (!(await readCursor(tables.spaces, id, cursor, locked.get(id)))) return true;
+  }
+  return false;
+}
+
+/** A device whose own disk was restored or copied gives new mutations numbers that are used up. */
+async function reusesNumber({ tables }: Writer, request: PushRequest, last: number): Promise<boolean> {
+  const repeat = request.mutations.find(({ sequence }) => sequence === last);
+  return repeat !== undefined && timeOf(repeat.mutation) !== (await tables.devices.lastAt(request));
 }

@@ -14,12 +14,18 @@ export class RowLoader {
   readonly #known = new Set<Id>();
   /** Ids of which all the rows that they hold are known. */
   readonly #knownHolders = new Set<Id>();
+  /** Whether an id has a deletion mark, where that is known. */
+  readonly #marks = new Map<Id, boolean>();
 
-  constructor(private readonly spaces: SpaceTable) {}
+  /** Each row from the database passes through `admit` before any rule sees it. */
+  constructor(
+    private readonly spaces: SpaceTable,
+    private readonly admit: (row: Row) => Row,
+  ) {}
 
   async run<Value>(rule: (rows: RowSource) => Value): Promise<Value> {
     for (;;) {
-      const [ids, holders] = [new Set<Id>(), new Set<Id>()];
+      const [ids, holders, marks] = [new Set<Id>(), new Set<Id>(), new Set<Id>()];
       const value = rule({
         holdsEveryone: true,
         get: (id) => {
@@ -30,9 +36,15 @@ export class RowLoader {
           if (!this.#knownHolders.has(id)) holders.add(id);
           return this.#rows.heldBy(id);
         },
+        hasMark: (id) => {
+          if (this.#known.has(id) && !this.#marks.has(id)) marks.add(id);
+          return this.#marks.get(id) ?? false;
+        },
       });
-      if (ids.size + holders.size === 0) return value;
+      if (ids.size + holders.size + marks.size === 0) return value;
       await this.#load([...ids], [...holders]);
+      for (const id of marks) this.#marks.set(id, false);
+      for (const id of await this.spaces.marked([...marks])) this.#marks.set(id, true);
     }
   }
 
@@ -41,6 +53,7 @@ export class RowLoader {
     for (const { id, after } of changes) {
       this.#known.add(id);
       this.#rows.set(id, after);
+      if (!after) this.#marks.set(id, true);
     }
   }
 
@@ -56,6 +69,6 @@ export class RowLoader {
 
   #learn(rows: readonly Row[]): void {
     const fresh = rows.filter(({ id }) => !this.#known.has(id));
-    this.write(fresh.map((row) => ({ id: row.id, before: undefined, after: row })));
+    this.write(fresh.map((row) => ({ id: row.id, before: undefined, after: this.admit(row) })));
   }
 }

@@ -1,10 +1,13 @@
+import type { Clock } from "../../domain/clock.ts";
 import type { Id } from "../../domain/model/id.ts";
 import { membersOf, netChanges, spaceOf, type Change } from "../../domain/model/row.ts";
-import { applyMutation, type Mutation } from "../../domain/mutations/mutation.ts";
-import type { Refusal } from "../../domain/mutations/refusal.ts";
-import type { Result } from "../../domain/result.ts";
+import { applyMutation, stamped, type Mutation } from "../../domain/mutations/mutation.ts";
+import type { Refusal, Verdict } from "../../domain/mutations/refusal.ts";
+import { withoutMember } from "../../domain/mutations/sharing.ts";
+import { shortfallOf } from "../../domain/mutations/shortfall.ts";
+import { ok, type Result } from "../../domain/result.ts";
 import type { Environment } from "../environment.ts";
-import type { Entry, Tables } from "../storage/store.ts";
+import type { Entry, Space, Tables } from "../storage/store.ts";
 import { RowLoader } from "./row-loader.ts";
 
 const STAMP_LENGTH = 12;
@@ -17,8 +20,14 @@ export class Writer {
   constructor(
     readonly tables: Tables,
     private readonly userId: Id,
+    /** The spaces that this transaction has locked. */
+    readonly locked: ReadonlyMap<Id, Space>,
+    private readonly clock: Clock,
   ) {
-    this.#loader = new RowLoader(tables.spaces);
+    // A list that was shared after the locks were taken is not safe to write to, so it does not count as shared yet.
+    this.#loader = new RowLoader(tables.spaces, (row) =>
+      row.kind === "list" && !locked.has(row.id) ? withoutMember(row, userId) : row,
+    );
   }
 
   /** Loads what many mutations need in a few queries, where each would make its own. */
@@ -29,11 +38,18 @@ export class Writer {
 
   async apply(mutation: Mutation): Promise<Result<Change[], Refusal>> {
     const outcome = await this.#loader.run((rows) => applyMutation(rows, this.userId, mutation));
-    if (outcome.ok) {
-      this.#loader.write(outcome.value);
-      for (const change of outcome.value) this.changes.push(change);
-    }
-    return outcome;
+    if (!outcome.ok) return outcome;
+    const now = this.clock.now();
+    const changes = outcome.value.map((change) => stamped(change, mutation, now));
+    this.#loader.write(changes);
+    for (const change of changes) this.changes.push(change);
+    return ok(changes);
+  }
+
+  /** Applies a mutation, and gives what its author must be told: why it did nothing, or not everything. */
+  async attempt(mutation: Mutation): Promise<Verdict> {
+    const outcome = await this.apply(mutation);
+    return outcome.ok ? this.#loader.run((rows) => shortfallOf(rows, this.userId, mutation)) : outcome.error;
   }
 }
 
@@ -44,8 +60,8 @@ export async function writeAs<Value>(
   work: (writer: Writer) => Promise<Value>,
 ): Promise<Value> {
   const { value, audience } = await env.store.write(async (tables) => {
-    await tables.spaces.lockVisibleTo(userId);
-    const writer = new Writer(tables, userId);
+    const locked = await tables.spaces.lockVisibleTo(userId);
+    const writer = new Writer(tables, userId, new Map(locked.map((space) => [space.id, space])), env.clock);
     return { value: await work(writer), audience: await commitChanges(env, tables, writer.changes) };
   });
   env.news.tell(audience);

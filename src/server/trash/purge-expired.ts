@@ -5,11 +5,13 @@ import type { Id } from "../../domain/model/id.ts";
 import { membersOf } from "../../domain/model/row.ts";
 import { TRASH_DAYS } from "../../domain/queries/trash.ts";
 import type { Environment } from "../environment.ts";
+import { expireMarks } from "../sync/expire-marks.ts";
 import { writeAs } from "../sync/writer.ts";
 
 /**
  * Purges what has lain in the trash for its 30 days, now and then hourly. Age is counted from when the server last
- * wrote a row, never from its `deletedAt`, which a device's clock set. Resolves once it has stopped.
+ * wrote a row, never from its `deletedAt`, which a device's clock set. Old deletion marks go too.
+ * Resolves once it has stopped.
  */
 export async function keepPurging(
   env: Environment,
@@ -23,6 +25,7 @@ export async function keepPurging(
       const spaceIds = await env.store.read(({ spaces }) => spaces.withTrashWrittenBefore(cutOff));
       // A space that fails must not hold up those behind it.
       for (const spaceId of spaceIds) await purgeSpace(env, spaceId, cutOff, signal).catch(report);
+      await expireMarks(env);
     } catch (error) {
       report(error);
     }

@@ -43,6 +43,8 @@ export function localStoreContract(name: string, fresh: () => Promise<() => Prom
         },
         {
           type: "pulled",
+          userId: "me",
+          at: "2026-01-01T00:00:00.000Z",
           basedOn: 0,
           pages: [{ spaces: [page], lost: [], remaining: 0, lastSequence: 1, refusals: [] }],
         },

@@ -192,8 +192,8 @@ export function storeContract(name: string, fresh: () => Promise<Store>): void {
       ]);
       expect(await entriesAfter(INBOX, 0, 1)).toEqual([[INBOX, 1]]);
       expect(await store.write(({ spaces }) => spaces.lockVisibleTo(ME))).toEqual([
-        { id: INBOX, version: 4, stamp: "c" },
-        { id: "list", version: 1, stamp: "b" },
+        { id: INBOX, version: 4, stamp: "c", horizon: 0 },
+        { id: "list", version: 1, stamp: "b", horizon: 0 },
       ]);
       const stamps = await store.read(async ({ spaces }) => [
         await spaces.stampAt(INBOX, 3),

@@ -27,7 +27,11 @@ export interface MemoryData {
   invitations: readonly Invitation[];
   attempts: readonly Attempts[];
   spaces: readonly StoredSpace[];
-  devices: readonly (DeviceKey & { lastSequence: number; refusals: readonly RefusalRecord[] })[];
+  devices: readonly (DeviceKey & {
+    lastSequence: number;
+    lastAt: string;
+    refusals: readonly RefusalRecord[];
+  })[];
 }
 
 export function emptyData(): MemoryData {
@@ -81,12 +85,13 @@ export function tablesOver(data: MemoryData): Tables {
     spaces: spaceTable(data),
     devices: {
       lastSequence: async (key) => deviceOf(key)?.lastSequence ?? 0,
-      async advance({ userId, deviceId }, lastSequence, refused) {
+      lastAt: async (key) => deviceOf(key)?.lastAt ?? "",
+      async advance({ userId, deviceId }, lastSequence, refused, lastAt = "") {
         const old = deviceOf({ userId, deviceId });
         const refusals = [...(old?.refusals ?? []), ...refused];
         data.devices = [
           ...data.devices.filter((each) => each !== old),
-          { userId, deviceId, lastSequence, refusals },
+          { userId, deviceId, lastSequence, lastAt, refusals },
         ];
       },
       refusalsAfter: async (key, after) =>
@@ -104,7 +109,7 @@ function spaceTable(data: MemoryData): SpaceTable {
   const visibleTo = async (userId: Id): Promise<Space[]> =>
     data.spaces
       .filter((space) => membersIn(space).includes(userId))
-      .map(({ id, version, stamp }) => ({ id, version, stamp }))
+      .map(({ id, version, stamp, horizon }) => ({ id, version, stamp, horizon }))
       .sort((a, b) => compareText(a.id, b.id));
   const allRows = (): Row[] =>
     data.spaces.flatMap(({ entries }) => [...entries.values()].flatMap(({ row }) => row ?? []));
@@ -112,6 +117,8 @@ function spaceTable(data: MemoryData): SpaceTable {
     [...(space?.entries.values() ?? [])]
       .filter(({ row, writtenAt }) => isInTrash(row) && writtenAt < time)
       .map(({ id }) => id);
+  const oldMarks = (time: number, space: StoredSpace): VersionedEntry[] =>
+    [...space.entries.values()].filter(({ row, writtenAt }) => !row && writtenAt < time);
 
   return {
     visibleTo,
@@ -122,6 +129,18 @@ function spaceTable(data: MemoryData): SpaceTable {
       ids.flatMap((id) => data.spaces.flatMap(({ entries }) => entries.get(id)?.row ?? [])),
     rowsHeldBy: async (ids) =>
       ids.length === 0 ? [] : allRows().filter((row) => ids.includes(holderOf(row) ?? "")),
+    marked: async (ids) =>
+      ids.filter((id) => data.spaces.some(({ entries }) => entries.has(id) && !entries.get(id)?.row)),
+    withMarksWrittenBefore: async (time) =>
+      data.spaces.filter((space) => oldMarks(time, space).length > 0).map(({ id }) => id),
+    async expireMarks(time, spaceId) {
+      data.spaces = data.spaces.map((space) => {
+        if (space.id !== spaceId) return space;
+        const [expired, entries] = [oldMarks(time, space), new Map(space.entries)];
+        for (const { id } of expired) entries.delete(id);
+        return { ...space, entries, horizon: Math.max(space.horizon, expired.at(-1)?.version ?? 0) };
+      });
+    },
     entriesAfter: async (id, after, limit) =>
       [...(spaceOf(id)?.entries.values() ?? [])].filter(({ version }) => version > after).slice(0, limit),
     withTrashWrittenBefore: async (time) =>
@@ -147,6 +166,7 @@ function spaceTable(data: MemoryData): SpaceTable {
           id: spaceId,
           version,
           stamp,
+          horizon: old?.horizon ?? 0,
           entries,
           stamps: new Map(old?.stamps).set(version, stamp),
         };

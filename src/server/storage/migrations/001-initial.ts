@@ -27,7 +27,12 @@ export const initial: readonly string[] = [
   )`,
   `create table attempts (key text primary key, count integer not null, last_at bigint not null)`,
 
-  `create table spaces (id text primary key, version bigint not null, stamp text not null)`,
+  `create table spaces (
+    id text primary key,
+    version bigint not null,
+    stamp text not null,
+    horizon bigint not null default 0
+  )`,
   `create table members (
     user_id text not null,
     space_id text not null references spaces on delete cascade,
@@ -52,6 +57,8 @@ export const initial: readonly string[] = [
   )`,
   `create unique index entries_by_version on entries (space_id, version)`,
   `create unique index rows_by_id on entries (id) where data is not null`,
+  `create index marks_by_id on entries (id) where data is null`,
+  `create index marks_by_age on entries (written_at) where data is null`,
   `create index rows_by_holder on entries (holder_id) where holder_id is not null`,
   `create index rows_in_trash on entries (space_id, written_at) where in_trash = 1`,
 
@@ -59,6 +66,7 @@ export const initial: readonly string[] = [
     user_id text not null references users on delete cascade,
     device_id text not null,
     last_sequence bigint not null,
+    last_at text not null,
     primary key (user_id, device_id)
   )`,
   `create table refusals (
