@@ -1,5 +1,5 @@
 import type { Logger } from "pino";
-import type { Environment } from "../server/environment.ts";
+import type { OpenEnvironment } from "../server/server.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** A failure that the person at the terminal can put right. It is shown as one sentence, without a stack. */
@@ -19,9 +19,10 @@ export interface Context {
   readonly webRoot: string;
   dataFolder(): string;
   wantsJson(): boolean;
-  createLog(): Promise<Logger>;
+  usesPostgres(): boolean;
+  createLog(level: string): Promise<Logger>;
   /** Opens the database for the length of the work. */
-  withServer<Value>(work: (env: Environment) => Promise<Value>): Promise<Value>;
+  withServer<Value>(work: (env: OpenEnvironment) => Promise<Value>, log?: Logger): Promise<Value>;
   /** Resolves when the process is asked to stop. */
   stopRequested(): Promise<void>;
 }

@@ -5,7 +5,8 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { version } from "../../package.json";
 import { openEnvironment } from "../server/server.ts";
-import { StartupError } from "../server/startup-error.ts";
+import { knownCauseOf, StartupError } from "../server/startup-error.ts";
+import { backupCommand } from "./commands/backup.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { tokenCommand } from "./commands/token.ts";
 import { userCommand } from "./commands/user.ts";
@@ -22,9 +23,16 @@ const program = new Command("tickmark")
       .env("TICKMARK_DATA")
       .default(envPaths("tickmark", { suffix: "" }).data),
   )
+  .addOption(
+    new Option("--database <url>", "use this PostgreSQL database in place of SQLite").env(
+      "TICKMARK_DATABASE_URL",
+    ),
+  )
   .option("--json", "print results as JSON")
   .configureHelp({ showGlobalOptions: true })
   .exitOverride();
+
+const databaseUrl = (): string | undefined => program.opts<{ database?: string }>().database;
 
 const context: Context = {
   terminal: new Terminal(process),
@@ -32,13 +40,14 @@ const context: Context = {
   webRoot: fileURLToPath(new URL("../../dist/web", import.meta.url)),
   dataFolder: () => resolve(program.opts<{ data: string }>().data),
   wantsJson: () => program.opts<{ json?: boolean }>().json === true,
-  createLog: async () => (await import("pino")).pino({ base: undefined }, process.stderr),
-  async withServer(work) {
-    const env = await openEnvironment(context.dataFolder());
+  usesPostgres: () => Boolean(databaseUrl()),
+  createLog: async (level) => (await import("../server/log.ts")).createLog(process.stderr, level),
+  async withServer(work, log) {
+    const env = await openEnvironment({ dataFolder: context.dataFolder(), databaseUrl: databaseUrl(), log });
     try {
       return await work(env);
     } finally {
-      await env.store.close();
+      await env.close();
     }
   },
   stopRequested: () =>
@@ -47,12 +56,15 @@ const context: Context = {
     }),
 };
 
-for (const register of [serveCommand, userCommand, tokenCommand]) register(program, context);
+for (const register of [serveCommand, userCommand, tokenCommand, backupCommand]) register(program, context);
 
 // A reader that has seen enough, as `head` does, is not an error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
+
+// A log that cannot be written, as on a full disk, must not stop the server.
+process.stderr.on("error", () => undefined);
 
 try {
   await program.parseAsync();
@@ -61,6 +73,9 @@ try {
   else if (error instanceof CommandError || error instanceof StartupError) {
     context.terminal.note(error.message);
     process.exitCode = error instanceof CommandError ? error.exitCode : 1;
+  } else if (knownCauseOf(error) !== undefined) {
+    context.terminal.note(`The command failed: ${knownCauseOf(error)}.`);
+    process.exitCode = 1;
   } else if (error instanceof Error && error.name === "AbortError") process.exitCode = 1;
   else throw error;
 }

@@ -1,14 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { scratchFolder } from "../../src/testing/scratch.ts";
-import { ServerProcess, tickmark } from "../support/program.ts";
-
-async function serving() {
-  const server = await new ServerProcess(scratchFolder()).start();
-  onTestFinished(() => server.stop());
-  return server;
-}
+import { tickmark } from "../support/program.ts";
+import { serving } from "../support/serving.ts";
 
 const addUser = (server, name = "home") =>
   server.run(["user", "add", name, "--password-stdin"], { input: "long enough\n" });
@@ -56,7 +51,7 @@ describe("tickmark serve", () => {
     });
 
     expect(await server.stop()).toBe(0);
-    expect(await events.text()).toBe("event: pull\ndata: now\n\n");
+    expect(await events.text()).toMatch(/^(event: pull\ndata: now\n\n)+$/);
   });
 });
 
@@ -95,6 +90,8 @@ it.each([
   [["nonsense"], 2, "unknown command"],
   [["serve", "--port", "http"], 2, "A port is a number"],
   [["serve", "--public-url", "https://example.org/tasks"], 2, "no path"],
+  [["serve", "--trust-proxy", "nginx"], 2, "addresses or ranges"],
+  [["backup", "restore", "absent.backup"], 1, "Cannot read absent.backup (no such file or folder)."],
   [["user", "add", "home"], 2, "--password-stdin"],
   [["user", "add", "home", "--password-stdin"], 1, "A password has 8 to 1024 characters."],
   [["token", "create", "nobody"], 1, 'no user named "nobody"'],

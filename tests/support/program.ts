@@ -5,9 +5,12 @@ import { fileURLToPath } from "node:url";
 
 export const PROGRAM = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 
+/** A database that the developer's shell names is never a test's to use. */
+const environment = (more = {}) => ({ ...process.env, TICKMARK_DATABASE_URL: undefined, ...more });
+
 /** Runs the built program to its end. */
 export async function tickmark(args, { input = "", env = {} } = {}) {
-  const child = spawn(process.execPath, [PROGRAM, ...args], { env: { ...process.env, ...env } });
+  const child = spawn(process.execPath, [PROGRAM, ...args], { env: environment(env) });
   child.stdin.on("error", () => undefined).end(input);
   const [stdout, stderr, [status]] = await Promise.all([
     text(child.stdout),
@@ -21,6 +24,8 @@ export async function tickmark(args, { input = "", env = {} } = {}) {
 export class ServerProcess {
   port = 0;
   output = "";
+  /** Standard error alone. */
+  log = "";
   #child;
 
   constructor(
@@ -32,8 +37,11 @@ export class ServerProcess {
     return `http://127.0.0.1:${this.port}`;
   }
 
-  async start() {
-    const child = spawn(process.execPath, [
+  /** `through` is a command that runs the program, such as one that sets a limit first. */
+  async start(through = []) {
+    const [command, ...args] = [
+      ...through,
+      process.execPath,
       PROGRAM,
       "serve",
       "--data",
@@ -41,10 +49,15 @@ export class ServerProcess {
       "--port",
       String(this.port),
       ...this.args,
-    ]);
+    ];
+    const child = spawn(command, args, { env: environment() });
     this.#child = child;
     this.output = "";
-    child.stderr.on("data", (part) => (this.output += part));
+    this.log = "";
+    child.stderr.on("data", (part) => {
+      this.output += part;
+      this.log += part;
+    });
     this.link = await new Promise((resolve, reject) => {
       child.once("close", () => reject(new Error(`The server did not start: ${this.output}`)));
       child.stdout.on("data", (part) => {
@@ -68,6 +81,7 @@ export class ServerProcess {
   }
 
   run(args, options) {
-    return tickmark([...args, "--data", this.data], options);
+    const at = this.args.indexOf("--database");
+    return tickmark([...args, "--data", this.data, ...(at < 0 ? [] : this.args.slice(at, at + 2))], options);
   }
 }

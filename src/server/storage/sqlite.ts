@@ -2,40 +2,86 @@ import Sqlite from "better-sqlite3";
 import { CamelCasePlugin, Kysely, SqliteDialect } from "kysely";
 import { accessSync, closeSync, constants, mkdirSync, openSync } from "node:fs";
 import { dirname } from "node:path";
-import { causeOf, StartupError } from "../startup-error.ts";
+import { setTimeout as pause } from "node:timers/promises";
+import { SECOND } from "../../domain/clock.ts";
+import { codeOf, StartupError, unwritableFolder } from "../startup-error.ts";
+import type { SqlFlavour, SqlRecord } from "./flavour.ts";
 import { MIGRATIONS, readFormat, type Migration } from "./migrate.ts";
 import type { Schema } from "./schema.ts";
 import { SqlStore } from "./sql-store.ts";
-import type { Store } from "./store.ts";
 
-/** How long a write waits for another process's to end. */
-const BUSY_TIMEOUT = 30_000;
+/** How long a write waits for another process's to end, and how often it looks. */
+const BUSY_TIMEOUT = 30 * SECOND;
+const BUSY_PAUSE = 10;
+
+const SQLITE: SqlFlavour = {
+  begin: (access) => (access === "read" ? "begin" : "begin immediate"),
+  async shouldRetry(error, failures) {
+    if (!codeOf(error)?.startsWith("SQLITE_BUSY") || failures * BUSY_PAUSE > BUSY_TIMEOUT) return false;
+    return pause(BUSY_PAUSE, true);
+  },
+  locksRows: false,
+  listTables: "select name from sqlite_schema where type = 'table' and name not glob 'sqlite_*'",
+  scan: (db, table) =>
+    db
+      .selectFrom(table as keyof Schema)
+      .selectAll()
+      .stream() as AsyncIterable<SqlRecord>,
+};
+
+export class SqliteStore extends SqlStore {
+  constructor(
+    db: Kysely<Schema>,
+    private readonly database: Sqlite.Database,
+  ) {
+    super(db, SQLITE);
+  }
+
+  /** A number that changes when another connection commits, and never for this one's own commits. */
+  outsideVersion(): number {
+    return this.database.pragma("data_version", { simple: true }) as number;
+  }
+}
 
 export async function openSqlite(
   file: string,
   migrations: readonly Migration[] = MIGRATIONS,
-): Promise<Store> {
+): Promise<SqliteStore> {
   createPrivately(file);
   const database = new Sqlite(file, { timeout: BUSY_TIMEOUT });
   const db = new Kysely<Schema>({
     dialect: new SqliteDialect({ database }),
     plugins: [new CamelCasePlugin()],
   });
-  const store = new SqlStore(db, { beginRead: "begin", beginWrite: "begin immediate" });
+  const store = new SqliteStore(db, database);
   try {
     // Switching to WAL writes to the file, so first make sure that it is ours to write to.
-    await readFormat(db, migrations.length);
-    database.pragma("journal_mode = WAL");
+    await readFormat(db, SQLITE, migrations.length);
+    await switchToWal(database);
     // With WAL's default, a commit can be acknowledged and then lost to a power cut.
     database.pragma("synchronous = FULL");
     database.pragma("foreign_keys = ON");
     await store.upgrade(migrations);
+    // SQLite waits by blocking the whole process. From here on `shouldRetry` waits, and reads go on meanwhile.
+    database.pragma("busy_timeout = 0");
     return store;
   } catch (error) {
     database.close();
     throw error instanceof Sqlite.SqliteError
       ? new StartupError(`Cannot open ${file}: ${error.message}.`)
       : error;
+  }
+}
+
+/** When two processes switch a new file at once, SQLite turns one down without waiting. */
+async function switchToWal(database: Sqlite.Database): Promise<void> {
+  for (let failures = 1; ; failures++) {
+    try {
+      database.pragma("journal_mode = WAL");
+      return;
+    } catch (error) {
+      if (!(await SQLITE.shouldRetry(error, failures))) throw error;
+    }
   }
 }
 
@@ -46,8 +92,6 @@ function createPrivately(file: string): void {
     accessSync(folder, constants.W_OK);
     closeSync(openSync(file, "a", 0o600));
   } catch (error) {
-    throw new StartupError(
-      `Cannot write to the data folder ${folder} (${causeOf(error)}): choose another with --data.`,
-    );
+    throw unwritableFolder(folder, error);
   }
 }

@@ -1,24 +1,32 @@
 import type { Id } from "../../domain/model/id.ts";
 
-/** Tells people's devices that there is something to pull. It carries no data, so a lost word loses nothing. */
+/**
+ * Says that something about an id, such as a user's, may have changed. It carries no data, and a listener may also
+ * be called when nothing did, so a listener looks for itself.
+ */
 export interface News {
-  tell(userIds: readonly Id[]): void;
+  tell(ids: readonly Id[]): void;
+  tellEveryone(): void;
   /** Calls back until the returned function is called. */
-  listen(userId: Id, listener: () => void): () => void;
+  listen(id: Id, listener: () => void): () => void;
 }
 
 export class InProcessNews implements News {
   readonly #listeners = new Map<Id, Set<() => void>>();
 
-  tell(userIds: readonly Id[]): void {
-    for (const userId of userIds) for (const listener of this.#listeners.get(userId) ?? []) listener();
+  tell(ids: readonly Id[]): void {
+    for (const id of ids) for (const listener of this.#listeners.get(id) ?? []) listener();
   }
 
-  listen(userId: Id, listener: () => void): () => void {
-    const listeners = this.#listeners.get(userId) ?? new Set();
-    this.#listeners.set(userId, listeners.add(listener));
+  tellEveryone(): void {
+    this.tell([...this.#listeners.keys()]);
+  }
+
+  listen(id: Id, listener: () => void): () => void {
+    const listeners = this.#listeners.get(id) ?? new Set();
+    this.#listeners.set(id, listeners.add(listener));
     return () => {
-      if (listeners.delete(listener) && listeners.size === 0) this.#listeners.delete(userId);
+      if (listeners.delete(listener) && listeners.size === 0) this.#listeners.delete(id);
     };
   }
 }

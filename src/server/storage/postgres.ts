@@ -1,0 +1,119 @@
+import { CamelCasePlugin, Kysely, PostgresDialect, sql } from "kysely";
+import pg from "pg";
+import { SECOND } from "../../domain/clock.ts";
+import { causeOf, codeOf, StartupError } from "../startup-error.ts";
+import type { Access, SqlFlavour, SqlRecord } from "./flavour.ts";
+import { MIGRATIONS, type Migration } from "./migrate.ts";
+import type { Database, Schema } from "./schema.ts";
+import { SqlStore } from "./sql-store.ts";
+import { withoutNul } from "./without-nul.ts";
+
+const CONNECTIONS = 10;
+const CONNECT_TIMEOUT = 10 * SECOND;
+/** Any number will do, as long as every process uses the same. */
+const MIGRATION_LOCK = 7373;
+/** A serialization failure and a deadlock. */
+const CONFLICTS = ["40001", "40P01"];
+const TRIES_BESIDE_OTHERS = 2;
+const MOST_TRIES = 10;
+
+/**
+ * Writes are serializable, so every rule that holds with SQLite's one writer holds here. A process that freezes
+ * in the middle of one loses its locks after a minute.
+ */
+const BEGIN_WRITE = `begin isolation level serializable;
+  set local synchronous_commit = on;
+  set local idle_in_transaction_session_timeout = '60s'`;
+
+/** Writers share a lock on `format`, which one can take for itself. `lock` waits before the snapshot is taken. */
+const BEGIN: Readonly<Record<Access, string>> = {
+  read: "begin isolation level repeatable read read only",
+  write: `${BEGIN_WRITE}; lock table format in row share mode`,
+  writeAlone: `${BEGIN_WRITE}; lock table format in exclusive mode`,
+  migrate: `begin isolation level read committed; select pg_advisory_xact_lock(${MIGRATION_LOCK})`,
+};
+
+const POSTGRES: SqlFlavour = {
+  // A write that keeps losing to others gets a turn alone, so none starves.
+  begin: (access, failures) =>
+    BEGIN[access === "write" && failures >= TRIES_BESIDE_OTHERS ? "writeAlone" : access],
+  shouldRetry: async (error, failures) => CONFLICTS.includes(codeOf(error) ?? "") && failures < MOST_TRIES,
+  locksRows: true,
+  listTables: "select tablename as name from pg_tables where schemaname = current_schema()",
+  async *scan(db, table) {
+    await sql`declare scan no scroll cursor for select * from ${sql.table(table)}`.execute(db);
+    for (;;) {
+      const { rows } = await sql<SqlRecord>`fetch 500 from scan`.execute(db);
+      if (rows.length === 0) break;
+      yield* rows;
+    }
+    await sql`close scan`.execute(db);
+  },
+};
+
+export function connectionTo(url: string): pg.ClientConfig {
+  return {
+    connectionString: url,
+    fallback_application_name: "tickmark",
+    connectionTimeoutMillis: CONNECT_TIMEOUT,
+    keepAlive: true,
+  };
+}
+
+export async function openPostgres(
+  url: string,
+  migrations: readonly Migration[] = MIGRATIONS,
+): Promise<SqlStore> {
+  const place = placeOf(url);
+  const db = new Kysely<Schema>({
+    dialect: new PostgresDialect({ pool: poolFor(url) }),
+    plugins: [new CamelCasePlugin(), withoutNul()],
+  });
+  const store = new SqlStore(db, POSTGRES);
+  try {
+    await requireUnicode(db);
+    await store.upgrade(migrations);
+    return store;
+  } catch (error) {
+    await store.close();
+    throw error instanceof StartupError
+      ? error
+      : new StartupError(`Cannot use PostgreSQL at ${place} (${causeOf(error)}): check --database.`);
+  }
+}
+
+function poolFor(url: string): pg.Pool {
+  const types = new pg.TypeOverrides();
+  // Versions and times stay far below 2^53.
+  types.setTypeParser(pg.types.builtins.INT8, Number);
+  const pool = new pg.Pool({ ...connectionTo(url), max: CONNECTIONS, types });
+  // A lost connection fails the query that uses it, and is replaced. Unheard, its event would end the process.
+  const ignore = (): void => undefined;
+  return pool.on("error", ignore).on("connect", (client) => client.on("error", ignore));
+}
+
+/** The host and port, for messages. The URL itself is never shown, since it can hold a password. */
+function placeOf(url: string): string {
+  // An "@" after the host is the rest of a password that was not escaped.
+  if (/^postgres(ql)?:\/\/[^/?#]*([/?#][^@]*)?$/.test(url)) {
+    try {
+      const { host, port } = new pg.Client(connectionTo(url));
+      return `${host} port ${port}`;
+    } catch (error) {
+      if (codeOf(error) !== "ERR_INVALID_URL")
+        throw new StartupError(`Cannot use the options of --database (${causeOf(error)}).`);
+    }
+  }
+  throw new StartupError(
+    "Give --database as postgres://USER:PASSWORD@HOST/NAME, with any punctuation in the password percent-encoded.",
+  );
+}
+
+async function requireUnicode(db: Database): Promise<void> {
+  const { rows } = await sql<{ serverEncoding: string }>`show server_encoding`.execute(db);
+  const encoding = rows[0]?.serverEncoding;
+  if (encoding === "UTF8") return;
+  throw new StartupError(
+    `The database's encoding is ${encoding}: make one with "createdb --encoding UTF8 --template template0".`,
+  );
+}
