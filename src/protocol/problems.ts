@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { MAX_NAME_LENGTH, PASSWORD_LENGTH } from "./accounts.ts";
+import { MAX_LABEL_LENGTH, MAX_NAME_LENGTH, PASSWORD_LENGTH } from "./accounts.ts";
 import { MAX_BODY_BYTES } from "./sync.ts";
 
 /** Everything that a request can be turned down for: its code, HTTP status and explanation. */
@@ -12,6 +12,13 @@ export const PROBLEMS = {
     "The request came from another site. Behind a proxy, start the server with --public-url.",
   ],
   wrongCode: [403, "This link is not valid. Use the one that the server printed when it last started."],
+  deadLink: [
+    403,
+    "This link has been used, has expired or is incomplete. Ask the administrator for a new one.",
+  ],
+  adminOnly: [403, "Only the administrator can do that."],
+  browserOnly: [403, "A token cannot manage accounts. Sign in with the password."],
+  notYourself: [403, "The administrator cannot do that to their own account."],
   wrongPassword: [403, "That is not the current password."],
   notFound: [404, "There is nothing at this address."],
   noSuchUser: [404, "There is no user with that name."],
@@ -21,6 +28,7 @@ export const PROBLEMS = {
   bodyTooLarge: [413, `A request's body can be at most ${MAX_BODY_BYTES / 2 ** 20} MiB.`],
   invalidName: [422, `A name has 1 to ${MAX_NAME_LENGTH} characters, with no colon or control character.`],
   invalidPassword: [422, `A password has ${PASSWORD_LENGTH.min} to ${PASSWORD_LENGTH.max} characters.`],
+  invalidLabel: [422, `A label has 1 to ${MAX_LABEL_LENGTH} characters, with no control character.`],
   tooManyAttempts: [429, "Too many failed sign-ins. Wait before you try again."],
   serverError: [500, "The server could not do that. Its log has the cause."],
 } as const;

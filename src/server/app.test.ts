@@ -5,6 +5,8 @@ import { MINUTE } from "../domain/clock.ts";
 import { ME } from "../testing/builders.ts";
 import { MemoryServer } from "../testing/fakes/memory-server.ts";
 import { scratchFolder, serveForTest } from "../testing/scratch.ts";
+import { revokeCredential } from "./accounts/own-credentials.ts";
+import { findUser, removeUser, setPassword } from "./accounts/users.ts";
 
 const PUBLIC_URL = "https://tasks.example.org";
 const pullBody = { userId: ME, deviceId: "device", settled: 0, cursors: {} };
@@ -48,15 +50,46 @@ describe("the cookie", () => {
     expect((await post("/api/sync/v1/pull", pullBody, { cookie, ...headers() })).status).toBe(status);
   });
 
-  it("is worth nothing after signing out, and its event stream ends", async () => {
+  it("is renewed as it is used, once a day, and stays Secure", async () => {
+    const [session, fresh] = (await signIn(PUBLIC_URL)).headers.getSetCookie();
+    const pullWith = async (...cookies) => {
+      const cookie = cookies.map((each) => each.split(";")[0]).join("; ");
+      return (
+        await post("/api/sync/v1/pull", pullBody, { cookie, origin: PUBLIC_URL })
+      ).headers.getSetCookie();
+    };
+
+    expect(fresh).toContain("Max-Age=86400;");
+    expect(await pullWith(session, fresh)).toEqual([]);
+    expect(await pullWith(session)).toEqual([session, fresh]);
+  });
+});
+
+describe("a sign-in and its event stream end, with no wait for a heartbeat,", () => {
+  it.each([
+    [
+      "on signing out",
+      (cookie) => fetch(`${url}/api/session`, { method: "DELETE", headers: { cookie, origin: url } }),
+    ],
+    ["when revoked", () => revokeCredential(server, ME, server.store.data.credentials[0].id)],
+    ["with a new password", async () => setPassword(server, await findUser(server, ME), "a better one")],
+    ["with their user", async () => removeUser(server, await findUser(server, ME))],
+  ])("%s", async (_, end) => {
     const cookie = cookieOf(await signIn());
     const events = await fetch(`${url}/api/sync/v1/events`, { headers: { cookie } });
-    await fetch(`${url}/api/session`, { method: "DELETE", headers: { cookie, origin: url } });
-    await server.clock.advance(MINUTE);
+    await end(cookie);
 
     expect(await events.text()).toContain("event: pull");
     expect((await post("/api/sync/v1/pull", pullBody, { cookie, origin: url })).status).toBe(401);
   });
+});
+
+it("ends a stream at the next heartbeat when the news of its revocation was lost", async () => {
+  const events = await fetch(`${url}/api/sync/v1/events`, { headers: { cookie: cookieOf(await signIn()) } });
+  server.store.data = { ...server.store.data, credentials: [] };
+  await server.clock.advance(MINUTE);
+
+  expect(await events.text()).toContain("event: pull");
 });
 
 describe("a bad request gets a problem document", () => {

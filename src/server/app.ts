@@ -2,6 +2,7 @@ import { Hono, type Context } from "hono";
 import { compress } from "hono/compress";
 import { HTTPException } from "hono/http-exception";
 import type { Logger } from "pino";
+import { managementRoutes } from "./accounts/management-routes.ts";
 import { accountRoutes } from "./accounts/routes.ts";
 import type { Environment } from "./environment.ts";
 import { limitBodies, originCheck, securityHeaders } from "./http/guards.ts";
@@ -33,6 +34,7 @@ export function createApp(env: Environment, options: AppOptions): Hono {
       return c.json({ status: "ok" });
     })
     .route("/", accountRoutes(env, options.addressOf))
+    .route("/", managementRoutes(env))
     .route("/", syncRoutes(env, options.closing))
     .all("/api/*", () => problem("notFound"));
   if (options.webRoot !== undefined) app.route("/", webApp(options.webRoot));

@@ -21,19 +21,19 @@ import { deviceLocale, followPage } from "./platform/page-events.ts";
 import { stashUnder } from "./ports/stash.ts";
 import type { Effect, Scope } from "./scope.ts";
 import { EntranceModel, type Sessions } from "./screens/entrance/entrance-model.ts";
+import { linkAt } from "./screens/entrance/links.ts";
 import { MessagesModel } from "./screens/messages/messages-model.ts";
 import "./ui/base.css";
 import { holdStillWhileDragging } from "./ui/drag.ts";
 
 // The web app's composition root: the one file that chooses real adapters.
 
-const setupCode = (location.pathname === "/setup" && location.hash.slice(1)) || undefined;
 const http = new Http({ baseUrl: location.origin, fetch: fetch.bind(globalThis), clock });
 const accounts = httpAccounts(http);
 const stash = stashUnder(browserStash(), "tickmark/");
 const messages = new MessagesModel(clock);
 const newId = (): string => uuid();
-/** Made on first use, because it rewrites the address, and a set-up link must survive a reload. */
+/** Made on first use, because it rewrites the address, and a one-time link must survive a reload. */
 let router: ReturnType<typeof browserRouter> | undefined;
 
 const sessions: Sessions<Scope> = {
@@ -97,13 +97,13 @@ const entrance = new EntranceModel({
   sessions,
   stash,
   text,
-  setupCode,
+  link: linkAt(location),
   signal: new AbortController().signal,
 });
 void entrance.start();
 
-// Pasting a newer set-up link changes only what follows the "#", which loads nothing by itself.
-addEventListener("hashchange", () => location.pathname === "/setup" && location.reload());
+// Pasting a newer link changes only what follows the "#", which loads nothing by itself.
+addEventListener("hashchange", () => linkAt(location) && location.reload());
 
 const update = registerSW({
   onNeedRefresh: () =>

@@ -14,6 +14,18 @@ export class EntranceRobot {
     return this.#submit(name, password, "Sign in");
   }
 
+  /** Opens an invitation's link, and makes an account with it. */
+  async join(link, name, password = PASSWORD) {
+    await this.page.goto(link);
+    await this.createAccount(name, password);
+  }
+
+  async resetPassword(link, password) {
+    await this.page.goto(link);
+    await this.page.getByRole("textbox", { name: "Password" }).fill(password);
+    await this.page.getByRole("button", { name: "Set password" }).click();
+  }
+
   expectText(text) {
     return expect(this.page.getByRole("main")).toContainText(text);
   }

@@ -18,6 +18,34 @@ export class SettingsRobot {
     await this.page.getByRole("button", { name: "Change password" }).click();
   }
 
+  press(name) {
+    return this.page.getByRole("button", { name, exact: true }).click();
+  }
+
+  confirm(name) {
+    return this.page.getByRole("alertdialog").getByRole("button", { name, exact: true }).click();
+  }
+
+  /** Gives the link. */
+  async invite() {
+    const links = this.page.getByRole("textbox", { name: "Invitation link" });
+    const earlier = await links.count();
+    await this.press("Invite someone");
+    return links.nth(earlier).inputValue();
+  }
+
+  /** Gives the link. */
+  async resetPassword(name) {
+    await this.press(`Reset password of ${name}`);
+    return this.page.getByRole("textbox", { name: `Password link for ${name}` }).inputValue();
+  }
+
+  async makeToken(label) {
+    await this.page.getByRole("textbox", { name: "Token label" }).fill(label);
+    await this.press("Make token");
+    return this.page.getByRole("textbox", { name: `Token for ${label}` }).inputValue();
+  }
+
   signOut() {
     return this.page.getByRole("button", { name: "Sign out", exact: true }).click();
   }

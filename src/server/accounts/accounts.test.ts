@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, it } from "vitest";
 import { DAY, SECOND } from "../../domain/clock.ts";
-import { aTask, ME } from "../../testing/builders.ts";
+import { aList, aTask, ME } from "../../testing/builders.ts";
 import { MemoryServer } from "../../testing/fakes/memory-server.ts";
 import { authenticate, issueCredential } from "./credentials.ts";
 import { scryptHasher } from "./passwords.ts";
@@ -73,6 +73,37 @@ describe("users", () => {
 
     expect(await server.row("task")).toBeUndefined();
     expect((await findUser(server, "other")).isAdmin).toBe(true);
+  });
+
+  it.each([
+    [
+      { me: "owner", a: "viewer", b: "editor" },
+      { a: "viewer", b: "owner" },
+    ],
+    [{ me: "owner", a: "viewer" }, { a: "owner" }],
+    [
+      { a: "owner", me: "editor", b: "editor" },
+      { a: "owner", b: "editor" },
+    ],
+  ])("when removed from %j, leave the list to %j, who are told", async (members, expected) => {
+    for (const id of [ME, "a", "b"]) await server.seedUser(id);
+    await server.seed(aList({ members }), aTask({ listId: "list" }));
+    let told = 0;
+    server.news.listen("a", () => told++);
+    await removeUser(server, await findUser(server, ME));
+
+    expect((await server.row("list")).members).toEqual(expected);
+    expect(await server.row("task")).toBeDefined();
+    expect(told).toBe(1);
+  });
+
+  it("are not brought back by a new password that was on its way", async () => {
+    await server.seedUser();
+    const user = await findUser(server, ME);
+    await removeUser(server, user);
+
+    expect((await setPassword(server, user, password)).error).toBe("noSuchUser");
+    expect(await findUser(server, ME)).toBeUndefined();
   });
 });
 

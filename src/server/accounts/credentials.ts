@@ -51,13 +51,16 @@ export async function authenticate(
   });
   if (!identity) return undefined;
   const now = env.clock.now();
-  const idle = now - identity.credential.usedAt;
-  if (kind === "session" && idle > SESSION_IDLE_LIMIT) return undefined;
-  if (idle > HOUR) {
+  if (hasLapsed(identity.credential, now)) return undefined;
+  if (now - identity.credential.usedAt > HOUR) {
     // Failing to note the time, as on a full disk, is no reason to keep someone from reading their tasks.
     await env.store
       .write(({ credentials }) => credentials.markUsed(identity.credential.id, now))
       .catch(() => undefined);
   }
   return identity;
+}
+
+export function hasLapsed({ kind, usedAt }: Credential, now: number): boolean {
+  return kind === "session" && now - usedAt > SESSION_IDLE_LIMIT;
 }

@@ -5,6 +5,7 @@ import type { ProblemCode } from "../../protocol/problems.ts";
 import type { Environment } from "../environment.ts";
 import type { Tables, User } from "../storage/store.ts";
 import { hashSecret } from "./credentials.ts";
+import { findInvitation } from "./invitations.ts";
 import { addUser } from "./users.ts";
 
 const CODE_LIFETIME = 7 * DAY;
@@ -32,8 +33,9 @@ export function issueSetupCode(env: Environment): Promise<string | undefined> {
 export async function setUp(env: Environment, request: SetupRequest): Promise<Result<User, ProblemCode>> {
   async function admit(tables: Tables): Promise<ProblemCode | undefined> {
     if (!(await needsSetup(tables))) return "alreadySetUp";
-    const invitation = await tables.invitations.byHash(hashSecret(request.code));
-    return invitation && invitation.expiresAt > env.clock.now() ? undefined : "wrongCode";
+    return (await findInvitation(env, tables, { kind: "setup", code: request.code }))
+      ? undefined
+      : "wrongCode";
   }
   // Asked first so that a stranger cannot make the server hash, and again where the answer cannot change.
   const refusal = await env.store.read(admit);

@@ -1,14 +1,18 @@
 import { instantAt } from "../../domain/clock.ts";
 import { isLongerThan } from "../../domain/limits.ts";
 import type { Id } from "../../domain/model/id.ts";
-import { newInbox } from "../../domain/model/list.ts";
+import { isShared, newInbox, type List } from "../../domain/model/list.ts";
 import { newSettings } from "../../domain/model/settings.ts";
+import { withoutMember } from "../../domain/mutations/sharing.ts";
 import { fail, ok, type Result } from "../../domain/result.ts";
 import { MAX_NAME_LENGTH, PASSWORD_LENGTH, type SignInRequest } from "../../protocol/accounts.ts";
 import type { ProblemCode } from "../../protocol/problems.ts";
 import type { Environment } from "../environment.ts";
 import type { Tables, User } from "../storage/store.ts";
 import { commitChanges } from "../sync/writer.ts";
+
+/** The last check of a change, in its transaction. Nothing else can refuse after it, so it may use a link up. */
+type Admit = (tables: Tables) => Promise<ProblemCode | undefined>;
 
 export function nameKeyOf(name: string): string {
   return name.trim().normalize("NFKC").toLowerCase();
@@ -18,11 +22,11 @@ export function findUser(env: Environment, name: string): Promise<User | undefin
   return env.store.read(({ users }) => users.byNameKey(nameKeyOf(name)));
 }
 
-/** Makes an account with its Inbox. `admit` runs in the same transaction and can still turn it down. */
+/** Makes an account with its Inbox. */
 export async function addUser(
   env: Environment,
   { name: typedName, password }: SignInRequest,
-  admit?: (tables: Tables) => Promise<ProblemCode | undefined>,
+  admit?: Admit,
 ): Promise<Result<User, ProblemCode>> {
   const name = typedName.trim();
   // HTTP Basic, which CalDAV uses, ends a name at its first colon.
@@ -33,9 +37,9 @@ export async function addUser(
 
   return env.store.write(async (tables) => {
     const nameKey = nameKeyOf(name);
+    if (await tables.users.byNameKey(nameKey)) return fail("nameTaken");
     const refusal = await admit?.(tables);
     if (refusal) return fail(refusal);
-    if (await tables.users.byNameKey(nameKey)) return fail("nameTaken");
     const isAdmin = (await tables.users.all()).length === 0;
     const user = { id: env.newId(), name, nameKey, passwordHash, isAdmin, createdAt: env.clock.now() };
     await tables.users.save(user);
@@ -56,25 +60,64 @@ export async function setPassword(
   user: User,
   password: string,
   keptSessionId?: Id,
+  admit?: Admit,
 ): Promise<Result<void, ProblemCode>> {
   if (!isAcceptable(password)) return fail("invalidPassword");
   const passwordHash = await env.passwords.hash(password);
-  await env.store.write(async ({ users, credentials }) => {
-    await users.save({ ...user, passwordHash });
-    for (const { id, kind } of await credentials.ofUser(user.id))
-      if (kind === "session" && id !== keptSessionId) await credentials.remove(id);
+  const ended = await env.store.write(async (tables): Promise<Result<Id[], ProblemCode>> => {
+    // Hashing takes a while, and saving what was read before it could bring a removed user back.
+    const current = await tables.users.byId(user.id);
+    if (!current) return fail("noSuchUser");
+    const refusal = await admit?.(tables);
+    if (refusal) return fail(refusal);
+    await tables.users.save({ ...current, passwordHash });
+    await voidResets(tables, user.id);
+    const sessionIds = (await tables.credentials.ofUser(user.id))
+      .filter(({ id, kind }) => kind === "session" && id !== keptSessionId)
+      .map(({ id }) => id);
+    for (const id of sessionIds) await tables.credentials.remove(id);
+    return ok(sessionIds);
   });
+  if (!ended.ok) return ended;
+  env.news.tell(ended.value);
   return ok(undefined);
 }
 
-/** Removes an account with all its tasks. If it was the administrator's, the oldest one left takes that over. */
-export function removeUser(env: Environment, user: User): Promise<void> {
-  return env.store.write(async ({ users, spaces }) => {
-    for (const space of await spaces.lockVisibleTo(user.id)) await spaces.drop(space.id);
+/** Ends the links that would set this user's password. */
+export async function voidResets({ invitations }: Tables, userId: Id): Promise<void> {
+  for (const invitation of await invitations.all())
+    if (invitation.userId === userId) await invitations.remove(invitation.id);
+}
+
+/**
+ * Removes an account with all that is its alone. Shared lists stay with their other members.
+ * If it was the administrator's, the oldest account left takes that over.
+ */
+export async function removeUser(env: Environment, user: User): Promise<void> {
+  const concerned = await env.store.write(async (tables) => {
+    const { users, spaces, credentials } = tables;
+    const spaceIds = (await spaces.lockVisibleTo(user.id)).map(({ id }) => id);
+    const shared = (await spaces.rows(spaceIds)).filter((root) => root.kind === "list").filter(isShared);
+    const changes = shared.map((list) => ({ id: list.id, before: list, after: leftBy(list, user.id) }));
+    const members = await commitChanges(env, tables, changes);
+    for (const id of spaceIds) if (!shared.some((list) => list.id === id)) await spaces.drop(id);
+
+    const credentialIds = (await credentials.ofUser(user.id)).map(({ id }) => id);
     await users.remove(user.id);
-    const [heir] = user.isAdmin ? await users.all() : [];
-    if (heir) await users.save({ ...heir, isAdmin: true });
+    const left = await users.all();
+    if (left[0] && !left.some(({ isAdmin }) => isAdmin)) await users.save({ ...left[0], isAdmin: true });
+    return [...credentialIds, ...members];
   });
+  env.news.tell(concerned);
+}
+
+/** A list that loses its owner goes to an editor or, with none, to a viewer. */
+function leftBy(list: List, userId: Id): List {
+  const rest = withoutMember(list, userId);
+  const ids = Object.keys(rest.members);
+  const heir = ids.find((id) => rest.members[id] === "editor") ?? ids[0];
+  if (list.members[userId] !== "owner" || heir === undefined) return rest;
+  return { ...rest, members: { ...rest.members, [heir]: "owner" } };
 }
 
 function isAcceptable(password: string): boolean {

@@ -9,8 +9,10 @@ const MOST_QUEUED = 4;
 
 export interface EventStreamOptions {
   readonly userId: Id;
+  /** News under this id means that the credential may have been revoked. */
+  readonly credentialId: Id;
   readonly closing: AbortSignal;
-  /** Asked at each heartbeat, so that a stream does not outlive its sign-in. */
+  /** Asked on such news, and at each heartbeat in case the news was lost. */
   readonly stillSignedIn: () => Promise<boolean>;
 }
 
@@ -27,17 +29,22 @@ export function eventStream(env: Environment, options: EventStreamOptions): Read
       if (isOpen) controller.close();
       cleanUp();
     };
+    const checkSignIn = (): void => {
+      options.stillSignedIn().then((yes) => (yes ? send(HEARTBEAT) : end()), end);
+    };
     const beat = (): void => {
       cancelBeat = env.clock.after(HEARTBEAT_MILLISECONDS, beat);
-      options.stillSignedIn().then((yes) => (yes ? send(HEARTBEAT) : end()), end);
+      checkSignIn();
     };
     let cancelBeat = env.clock.after(HEARTBEAT_MILLISECONDS, beat);
     const stopListening = env.news.listen(options.userId, () => send(PULL_NOW));
+    const stopWatching = env.news.listen(options.credentialId, checkSignIn);
     options.closing.addEventListener("abort", end);
     cleanUp = () => {
       isOpen = false;
       cancelBeat();
       stopListening();
+      stopWatching();
       options.closing.removeEventListener("abort", end);
     };
     if (options.closing.aborted) end();

@@ -23,7 +23,12 @@ export function syncRoutes(env: Environment, closing: AbortSignal): Hono<SignedI
     })
     .get(SYNC_PATHS.events, signedIn, (c) => {
       const stillSignedIn = async (): Promise<boolean> => (await identify(env, c)) !== undefined;
-      const stream = eventStream(env, { userId: c.var.user.id, closing, stillSignedIn });
+      const stream = eventStream(env, {
+        userId: c.var.user.id,
+        credentialId: c.var.credential.id,
+        closing,
+        stillSignedIn,
+      });
       // The second header tells nginx not to hold events back.
       return c.body(stream, 200, { "Content-Type": "text/event-stream", "X-Accel-Buffering": "no" });
     });

@@ -4,9 +4,12 @@ import { authenticate, issueCredential } from "../../server/accounts/credentials
 import { issueSetupCode } from "../../server/accounts/setup.ts";
 import { ME } from "../builders.ts";
 import { MemoryServer } from "../fakes/memory-server.ts";
+import { accountManagementContract } from "./account-management.ts";
 
 export function accountsContract(name: string, connect: (server: MemoryServer) => Promise<Accounts>): void {
   describe(`${name} as Accounts`, () => {
+    accountManagementContract(connect);
+
     it("sets a new server up with its code, which signs in", async ({ signal }) => {
       const server = new MemoryServer();
       const accounts = await connect(server);

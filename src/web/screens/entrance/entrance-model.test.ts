@@ -1,6 +1,8 @@
 import { beforeEach, expect, it } from "vitest";
 import { ok } from "../../../domain/result.ts";
+import { invite } from "../../../server/accounts/invitations.ts";
 import { issueSetupCode } from "../../../server/accounts/setup.ts";
+import { findUser } from "../../../server/accounts/users.ts";
 import { MemoryAccounts } from "../../../testing/fakes/memory-accounts.ts";
 import { MemoryServer } from "../../../testing/fakes/memory-server.ts";
 import { settled } from "../../../testing/virtual-clock.ts";
@@ -11,7 +13,7 @@ import { EntranceModel } from "./entrance-model.ts";
 const me = { name: "me", password: "me-password" };
 let server, accounts, stash, log;
 
-async function started(setupCode) {
+async function started(code, kind = "setup") {
   const sessions = {
     open: async ({ id }, signal) => (
       signal.addEventListener("abort", () => log.push(`closed ${id}`)),
@@ -25,7 +27,7 @@ async function started(setupCode) {
     sessions,
     stash,
     text: en,
-    setupCode,
+    link: code && { kind, code },
     signal: new AbortController().signal,
   });
   await model.start();
@@ -103,4 +105,44 @@ it("follows another tab's signing out", async () => {
   await settled();
 
   expect([model.state.value, log]).toEqual([{ kind: "signIn" }, ["closed me"]]);
+});
+
+const codeFor = async (userId) => (await invite(server, await findUser(server, "me"), userId)).value.code;
+
+it("joins by a link in a browser where someone is signed in, and keeps that person's data", async () => {
+  await signedIn();
+  const model = await started(await codeFor(null), "join");
+  expect(model.state.value).toEqual({ kind: "join", replaces: { id: "me", name: "me" } });
+
+  await model.submit({ name: "me", password: "long enough" });
+  expect(model.state.value).toMatchObject({ kind: "join", error: "That name is taken." });
+  await model.submit({ name: "guest", password: "long enough" });
+  expect(model.state.value).toEqual({ kind: "inside", session: (await findUser(server, "guest")).id });
+  expect(log).not.toContain("erased me");
+});
+
+it("sets a new password by a link, which is dead afterwards", async () => {
+  await server.seedUser();
+  await server.seedUser("other");
+  const code = await codeFor("other");
+  const model = await started(code, "reset");
+  expect(model.state.value).toEqual({ kind: "reset", name: "other" });
+  await model.submit({ name: "other", password: "a better one" });
+  expect(model.state.value).toEqual({ kind: "inside", session: "other" });
+
+  const again = await started(code, "reset");
+  expect(again.state.value).toEqual({ kind: "deadLink" });
+  await again.skipLink();
+  expect(again.state.value).toEqual({ kind: "inside", session: "other" });
+});
+
+it("does not call a link dead because the server is out of reach", async () => {
+  await server.seedUser();
+  accounts.offline = true;
+  const model = await started(await codeFor(null), "join");
+  expect(model.state.value).toEqual({ kind: "unreachable" });
+
+  accounts.offline = false;
+  await model.start();
+  expect(model.state.value).toEqual({ kind: "join" });
 });

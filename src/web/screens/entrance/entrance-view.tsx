@@ -7,16 +7,24 @@ import { TextField } from "../../ui/text-field.tsx";
 import type { EntranceModel, EntranceState, Form } from "./entrance-model.ts";
 import styles from "./entrance.module.css";
 
-type Model = Pick<EntranceModel<unknown>, "start" | "submit">;
+type Model = Pick<EntranceModel<unknown>, "start" | "submit" | "skipLink">;
 
 /** Everything that comes before the app itself. */
 export function EntranceView({ state, model }: { state: EntranceState<unknown>; model: Model }): ReactNode {
-  const { entrance, common } = useText();
+  const { entrance, common, people } = useText();
   const retry = <Button onPress={() => void model.start()}>{common.retry}</Button>;
   switch (state.kind) {
     case "signIn":
     case "setup":
+    case "join":
+    case "reset":
       return <AccountForm form={state} model={model} />;
+    case "deadLink":
+      return (
+        <Card heading={people.links.deadHeading} intro={people.errors.deadLink}>
+          <Button onPress={() => void model.skipLink()}>{people.links.goOn}</Button>
+        </Card>
+      );
     case "needsLink":
       return <Card heading={entrance.needsLinkHeading} intro={entrance.needsLink} />;
     case "unreachable":
@@ -31,15 +39,25 @@ export function EntranceView({ state, model }: { state: EntranceState<unknown>; 
 }
 
 function AccountForm({ form, model }: { form: Form; model: Model }): ReactNode {
-  const { entrance } = useText();
-  const [name, setName] = useState(form.expired?.name ?? "");
+  const { entrance, people } = useText();
+  const { links } = people;
+  const [name, setName] = useState(form.name ?? form.expired?.name ?? "");
   const [password, setPassword] = useState("");
-  const isSetup = form.kind === "setup";
+  const isNewPassword = form.kind !== "signIn";
+  const isNameFixed = form.kind === "reset";
+  const { heading, intro, submit } = {
+    signIn: {
+      heading: entrance.signInHeading,
+      intro: form.expired && entrance.expired,
+      submit: entrance.signIn,
+    },
+    setup: { heading: entrance.setupHeading, intro: entrance.setupIntro, submit: entrance.setUp },
+    join: { heading: links.joinHeading, intro: links.joinIntro, submit: entrance.setUp },
+    reset: { heading: links.resetHeading, intro: links.resetIntro, submit: links.reset },
+  }[form.kind];
   return (
-    <Card
-      heading={isSetup ? entrance.setupHeading : entrance.signInHeading}
-      intro={isSetup ? entrance.setupIntro : form.expired && entrance.expired}
-    >
+    <Card heading={heading} intro={intro}>
+      {form.replaces && <p>{links.replaces(form.replaces.name)}</p>}
       <form
         onSubmit={(event) => {
           event.preventDefault();
@@ -51,26 +69,31 @@ function AccountForm({ form, model }: { form: Form; model: Model }): ReactNode {
           name="username"
           autoComplete="username"
           autoCapitalize="none"
-          autoFocus
+          autoFocus={!isNameFixed}
+          readOnly={isNameFixed}
           required
           value={name}
           onChange={(event) => setName(event.target.value)}
         />
         <TextField
           label={entrance.password}
-          hint={isSetup ? entrance.passwordHint : undefined}
+          hint={isNewPassword ? entrance.passwordHint : undefined}
           name="password"
           type="password"
-          autoComplete={isSetup ? "new-password" : "current-password"}
+          autoFocus={isNameFixed}
+          autoComplete={isNewPassword ? "new-password" : "current-password"}
           required
           value={password}
           onChange={(event) => setPassword(event.target.value)}
         />
         <FieldError>{form.error}</FieldError>
         <Button type="submit" look="primary" isPending={form.isBusy}>
-          {isSetup ? entrance.setUp : entrance.signIn}
+          {submit}
         </Button>
         {form.expired && <Button onPress={() => void model.start()}>{entrance.notNow}</Button>}
+        {form.replaces && (
+          <Button onPress={() => void model.skipLink()}>{links.stay(form.replaces.name)}</Button>
+        )}
       </form>
     </Card>
   );

@@ -1,5 +1,6 @@
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
+import { Button } from "../../ui/button.tsx";
 import { useText } from "../../ui/hooks.ts";
 import styles from "./settings.module.css";
 
@@ -31,6 +32,23 @@ export function Setting({ name, hint, children }: Props): ReactNode {
       </div>
       {children}
     </div>
+  );
+}
+
+/** Stands in for what the server could not be asked for, if there is a reason. */
+export function Unavailable({
+  reason,
+  onRetry,
+}: {
+  reason: string | undefined;
+  onRetry: () => Promise<void>;
+}): ReactNode {
+  const { common } = useText();
+  if (reason === undefined) return null;
+  return (
+    <Setting name={reason}>
+      <Button onPress={() => void onRetry()}>{common.retry}</Button>
+    </Setting>
   );
 }
 

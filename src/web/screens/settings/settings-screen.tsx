@@ -4,7 +4,10 @@ import { PageFrame } from "../../ui/page.tsx";
 import { AccountSection } from "./account-section.tsx";
 import { AppearanceSection } from "./appearance-section.tsx";
 import { DatesSection } from "./dates-section.tsx";
+import { DevicesSection } from "./devices-section.tsx";
 import { PasswordSection } from "./password-section.tsx";
+import { PeopleSection } from "./people-section.tsx";
+import { TokensSection } from "./tokens-section.tsx";
 
 /** A column of sections that know nothing of each other. */
 export function SettingsScreen({ onSignOut }: { onSignOut: () => void }): ReactNode {
@@ -13,7 +16,10 @@ export function SettingsScreen({ onSignOut }: { onSignOut: () => void }): ReactN
     <PageFrame heading={settings.heading} subheading={settings.subheading}>
       <AppearanceSection />
       <DatesSection />
+      <PeopleSection />
       <PasswordSection />
+      <DevicesSection />
+      <TokensSection />
       <AccountSection onSignOut={onSignOut} />
     </PageFrame>
   );
