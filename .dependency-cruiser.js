@@ -8,6 +8,7 @@ const MAY_IMPORT = {
   server: ["domain", "protocol", "formats", "system"],
   web: ["domain", "protocol", "formats", "system", "client"],
   cli: ["domain", "protocol", "formats", "system", "client", "server"],
+  library: ["domain", "protocol", "system", "client", "server", "testing"],
 };
 
 const TESTS = "\\.test\\.ts$|^src/web/testing/";
@@ -31,6 +32,18 @@ export default {
       severity: "error",
       from: { path: "^src/web/.*-model\\.ts$" },
       to: { path: "node_modules/(@types/)?react|\\.tsx$|^src/web/platform/", reachable: true },
+    },
+    {
+      name: "library-needs-no-test-runner-or-database",
+      severity: "error",
+      from: { path: "^src/library/(index|testing)\\.ts$" },
+      to: { path: "node_modules/(@types/)?(vitest|better-sqlite3|pg)/", reachable: true },
+    },
+    {
+      name: "client-library-brings-no-server",
+      severity: "error",
+      from: { path: "^src/library/index\\.ts$" },
+      to: { path: "^src/server/", reachable: true },
     },
     { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },
     {

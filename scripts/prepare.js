@@ -21,7 +21,15 @@ export function installIfNeeded() {
 export function buildIfNeeded() {
   whenChanged(
     "dist/.built",
-    ["src", "package.json", "package-lock.json", "vite.config.ts", "vite.cli.config.ts"],
+    [
+      "src",
+      "package.json",
+      "package-lock.json",
+      "vite.config.ts",
+      "vite.cli.config.ts",
+      "vite.library.config.ts",
+      "tsconfig.library.json",
+    ],
     "",
     () => {
       console.error("Building.");
