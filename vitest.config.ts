@@ -16,6 +16,7 @@ export default defineConfig({
           isolate: false,
         },
       },
+      { extends: true, test: { name: "simulation", include: ["tests/simulation/**/*.test.ts"] } },
       { extends: true, test: { name: "program", include: ["tests/program/**/*.test.ts"] } },
       {
         extends: true,

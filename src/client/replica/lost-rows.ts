@@ -18,6 +18,8 @@ export function lostRows(held: ReadonlyMap<Id, Row>, reloaded: ReadonlyMap<Id, R
     const isOwner = lists.some((list) => list?.members[userId] === "owner");
     if (row.kind === "list") return isOwner;
     if (row.kind === "comment" && row.authorId !== userId) return isOwner && reloaded.has(row.id);
+    // In another's list that is out of reach there is nothing to compare with, and all would be refused.
+    if (!isOwner && !reloaded.has(spaceOf(row)) && !isWorkOf(userId, row)) return false;
     return spaceOf(row) === userId || lists.some((list) => mayEdit(list, userId));
   };
   const isLost = (row: Row): boolean => {
@@ -29,4 +31,9 @@ export function lostRows(held: ReadonlyMap<Id, Row>, reloaded: ReadonlyMap<Id, R
     .map((row) => ({ row, depth: row.kind === "task" ? ancestorsOf(held, row).length : 0 }))
     .sort((a, b) => ORDER.indexOf(a.row.kind) - ORDER.indexOf(b.row.kind) || a.depth - b.depth)
     .map(({ row }) => row);
+}
+
+function isWorkOf(userId: Id, row: Row): boolean {
+  if (row.kind === "task") return row.createdBy === userId || row.history.some(({ by }) => by === userId);
+  return row.kind === "comment" && row.authorId === userId;
 }

@@ -30,8 +30,8 @@ export interface GiveBack {
  */
 export function giveBack(work: Workspace, { row }: GiveBack): Verdict {
   const existing = work.get(row.id);
-  if (existing ? !isAhead(row, existing) : work.wasRemoved(row.id)) return undefined;
   if (existing && !work.find(row.kind, row.id)) return "notFound";
+  if (existing ? !isAhead(row, existing) : work.wasRemoved(row.id)) return undefined;
 
   if (row.kind === "task") return giveBackTask(work, row, work.find("task", row.id));
   if (row.kind === "list") return giveBackList(work, row, work.find("list", row.id));

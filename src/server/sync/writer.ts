@@ -79,7 +79,7 @@ export async function commitChanges(
     if (entries.get(spaceId)?.push(entry) === undefined) entries.set(spaceId, [entry]);
   };
   const formerMembers: Id[] = [];
-  for (const { id, before, after } of netChanges(changes)) {
+  for (const { id, before, after } of [...netChanges(changes), ...fleeting(changes)]) {
     if (before && (!after || spaceOf(after) !== spaceOf(before)))
       add(spaceOf(before), { id, row: undefined });
     if (after) add(spaceOf(after), { id, row: after });
@@ -88,4 +88,15 @@ export async function commitChanges(
   if (entries.size === 0) return [];
   await tables.spaces.commit({ entries, stamp: env.newSecret().slice(0, STAMP_LENGTH), at: env.clock.now() });
   return [...new Set([...formerMembers, ...(await tables.spaces.memberIds([...entries.keys()]))])];
+}
+
+/** The purges of rows that came and went in one commit. They need marks too, or a give-back would revive them. */
+function fleeting(changes: readonly Change[]): Change[] {
+  const made = new Map<Id, boolean>();
+  const last = new Map<Id, Change>();
+  for (const change of changes) {
+    if (!made.has(change.id)) made.set(change.id, !change.before);
+    last.set(change.id, change);
+  }
+  return [...last.values()].filter(({ id, after }) => !after && made.get(id));
 }

@@ -202,6 +202,25 @@ export function storeContract(name: string, fresh: () => Promise<Store>): void {
       expect(stamps).toEqual(["a", undefined]);
     });
 
+    it("expires only old marks, and moves the horizon up to them", async () => {
+      const write = (at: number, id: string): Promise<void> =>
+        store.write(({ spaces }) =>
+          spaces.commit({ stamp: id, at, entries: new Map([[INBOX, [{ id, row: undefined }]]]) }),
+        );
+      await put("a", anInbox(), aTask({ id: "kept" }));
+      await write(10, "old");
+      await write(20, "recent");
+      expect(await store.read(({ spaces }) => spaces.withMarksWrittenBefore(20))).toEqual([INBOX]);
+      await store.write(({ spaces }) => spaces.expireMarks(20, INBOX));
+
+      expect(await store.read(({ spaces }) => spaces.withMarksWrittenBefore(20))).toEqual([]);
+      expect(await store.read(({ spaces }) => spaces.marked(["kept", "old", "recent"]))).toEqual(["recent"]);
+      expect(await store.read(({ spaces }) => spaces.visibleTo(ME))).toMatchObject([
+        { version: 4, horizon: 3 },
+      ]);
+      expect(await store.read(({ spaces }) => spaces.rows(["kept"]))).toHaveLength(1);
+    });
+
     it("moves a row between spaces in one commit, leaving a mark", async () => {
       await put("a", anInbox(), aTask({ id: "x" }));
       await put("b", aList());
