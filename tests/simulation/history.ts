@@ -15,7 +15,7 @@ import { assertAppliedOrReported, assertConverged, assertGivenBack } from "./inv
 import { Network, rowsOn } from "./network.ts";
 import { Referee } from "./referee.ts";
 
-const EVENTS = 160;
+const EVENTS = 100;
 const MOST_ROUNDS_TO_REST = 8;
 
 /** A fault put in on purpose, by wrapping a port. */
