@@ -153,6 +153,10 @@ export const MUTATIONS: { readonly [Name in MutationName]: readonly MutationRow<
     },
   ],
   giveBack: [
+    // An outsider must not learn from the answer whether a row has been edited since some time.
+    givingBack([], { ...EDITORS, owner: "ignored", editor: "ignored", viewer: "ignored" }, (list) =>
+      aTask({ id: `${list}-task`, listId: list }),
+    ),
     givingBack(["title", "place", "assigneeId"], EDITORS, (list, actor) =>
       aTask({ id: `${list}-task`, title: "Title", assigneeId: actor, createdBy: actor, ...placeIn(list) }),
     ),
