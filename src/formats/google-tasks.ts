@@ -58,7 +58,7 @@ export const googleTasks: Importer = {
       for (const [id, group] of groups) {
         const read = group.map((record) => taskOf(record, here.zone));
         const isSeries = typeof id === "string";
-        if (isSeries) merged += read.length;
+        if (isSeries) merged += Math.max(0, read.length - 1);
         for (const task of isSeries ? [seriesOf(id, read, recurrences.get(id), readRule, here)] : read) {
           tasks.push({ ...task, list: nameOf(list) });
         }
