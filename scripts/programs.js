@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 /** The first of these programs that is on the PATH, or in one of the other folders. */
@@ -16,6 +16,20 @@ export function findChromium() {
     ["chromium", "chromium-browser", "google-chrome", "Chromium", "Google Chrome"],
     ["/Applications/Chromium.app/Contents/MacOS", "/Applications/Google Chrome.app/Contents/MacOS"],
   );
+}
+
+/** Debian keeps PostgreSQL's server programs off the PATH, in a folder for each version. */
+export function findPostgres(name = "initdb") {
+  const root = "/usr/lib/postgresql";
+  const versions = existsSync(root) ? readdirSync(root).sort((a, b) => b - a) : [];
+  return findProgram(
+    [name],
+    versions.map((version) => join(root, version, "bin")),
+  );
+}
+
+export function findNginx() {
+  return findProgram(["openssl"]) && findProgram(["nginx"], ["/usr/sbin"]);
 }
 
 /** A name that is not localhost, for trying the app where browsers withhold service workers and locks. */

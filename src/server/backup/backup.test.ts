@@ -49,6 +49,10 @@ describe("creating a backup", () => {
     );
   });
 
+  it("does not put an empty database in an earlier backup's place", async () => {
+    await expect(createBackup((await serverWith([])).store, file)).rejects.toThrow("was not replaced");
+  });
+
   it("leaves the earlier backup, and nothing else, when it fails midway", async () => {
     const before = readFileSync(file);
     async function* failing() {

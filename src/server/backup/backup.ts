@@ -19,6 +19,11 @@ export async function createBackup(store: SqlStore, file: string): Promise<void>
   const existing = await stat(file).catch(() => undefined);
   if (existing && !(existing.isFile() && (existing.size === 0 || (await isBackup(file)))))
     throw new StartupError(`${file} is already there and is not a backup: choose another name.`);
+  // A mistyped --data opens a new database, whose backup must not take a real one's place.
+  if (existing?.size && (await store.read(({ users }) => users.all())).length === 0)
+    throw new StartupError(
+      `This database has no accounts, so ${file} was not replaced: check --data and --database.`,
+    );
   await store.readBulk((bulk) => writeBackupFile(file, MIGRATIONS.length, bulk.batches()));
 }
 

@@ -34,7 +34,7 @@ export function bulkIn(db: Database, flavour: SqlFlavour): Bulk {
   async function insert({ table, records }: Batch): Promise<void> {
     await db
       .insertInto(table as keyof Schema)
-      .values(records as never)
+      .values(records)
       .execute();
   }
 
