@@ -1,7 +1,8 @@
 import type { Instant } from "../domain/clock.ts";
+import type { TaskDate } from "../domain/dates/task-date.ts";
 import type { Here } from "../domain/dates/zone.ts";
 import type { Color } from "../domain/model/list.ts";
-import type { DateOrder } from "../domain/model/settings.ts";
+import type { DateOrder, Preferences } from "../domain/model/settings.ts";
 import type { TaskContent } from "../domain/model/task.ts";
 import type { Result } from "../domain/result.ts";
 
@@ -30,11 +31,18 @@ export interface ImportedTask extends Partial<Omit<TaskContent, "assigneeId">> {
   readonly key: string;
   /** Whether the key is the source's own lasting id, and so names this task in later exports too. */
   readonly keyIsStable: boolean;
+  /** What tells a task with no stable key from others. Without it, its content does, as it was read. */
+  readonly fingerprint?: string;
   /** It may be blank or too long. Planning mends that, and says so. */
   readonly title: string;
   /** Names. With no list, the task goes where the person chose, or to the Inbox. */
   readonly list?: string;
   readonly section?: string;
+  /** Keys in the bundle's `account`. They go before names, which two lists can share. */
+  readonly listKey?: string;
+  readonly sectionKey?: string;
+  /** Whether it is assigned to the person who imports it. */
+  readonly isMine?: boolean;
   /** It may name a task that comes later, that is missing, or that makes a cycle. */
   readonly parentKey?: string;
   /** True where the source says that it is done, but not when. */
@@ -56,6 +64,29 @@ export interface ImportedList {
   readonly sections?: readonly string[];
 }
 
+export interface AccountList {
+  readonly key: string;
+  readonly name: string;
+  readonly color: Color;
+  readonly isInbox: boolean;
+  readonly archivedAt: Instant | null;
+  readonly deletedAt: Instant | null;
+  readonly sections: readonly { readonly key: string; readonly name: string }[];
+}
+
+/** What only Tickmark's own export holds. Its keys are the ids in the account that it came from. */
+export interface Account {
+  readonly lists: readonly AccountList[];
+  readonly filters: readonly { readonly key: string; readonly name: string; readonly query: string }[];
+  readonly completions: readonly {
+    readonly key: string;
+    readonly listKey: string | null;
+    readonly at: Instant;
+    readonly due: TaskDate | null;
+  }[];
+  readonly preferences: Preferences;
+}
+
 export type NoticeCode =
   /** Something went into the notes. The subject is its name. */
   | "keptInNotes"
@@ -65,6 +96,8 @@ export type NoticeCode =
   | "notTasks"
   | "untitled"
   | "longTitle"
+  | "longNotes"
+  | "longName"
   | "parentMissing"
   | "tooDeep"
   | "inTrash"
@@ -84,6 +117,9 @@ export interface Bundle {
   readonly tasks: readonly ImportedTask[];
   readonly lists: readonly ImportedList[];
   readonly notices: readonly Notice[];
+  /** For tasks with no list, unless the person chose one. */
+  readonly defaultList?: string;
+  readonly account?: Account;
 }
 
 /** Why a file cannot be read. */
@@ -96,6 +132,7 @@ export interface ReadProblem {
     | "badSyntax"
     | "badValue"
     | "noTitleColumn"
+    | "newerVersion"
     | "dateOrder";
   readonly line?: number;
   /** The file inside an archive, the field, and the value at fault, as far as they are known. */

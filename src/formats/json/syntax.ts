@@ -1,0 +1,26 @@
+import { fail, ok, type Result } from "../../domain/result.ts";
+import type { ReadProblem } from "../bundle.ts";
+import { lineAt } from "../decode.ts";
+
+/** Gives undefined for a text that does not even begin as JSON does. */
+export function parseJson(text: string): Result<unknown, ReadProblem> {
+  if (!/^\s*(\{\s*("|'|\}|\/[/*]|$)|\[\s*([{\]]|$))/.test(text)) return ok(undefined);
+  try {
+    return ok(JSON.parse(text));
+  } catch (error) {
+    const { message } = error as SyntaxError;
+    const detail = message.replace(/( in JSON)? at (position|line) .*|, (\.\.\.)?".*/s, "");
+    return fail({ code: "badSyntax", line: lineOf(message, text), detail });
+  }
+}
+
+/** An engine gives a line, or an offset, or quotes the ten characters on each side of the fault. */
+function lineOf(message: string, text: string): number | undefined {
+  const [, cut, quoted] = /, (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(message) ?? [];
+  if (quoted !== undefined) return lineAt(text, cut ? text.indexOf(quoted) + 10 : quoted.length - 10);
+  const [, line] = /\bline (\d+)/.exec(message) ?? [];
+  if (line !== undefined) return Number(line);
+  const [, offset] = /position (\d+)/.exec(message) ?? [];
+  if (offset !== undefined) return lineAt(text, Number(offset));
+  return /end of|EOF/.test(message) ? lineAt(text, text.trimEnd().length) : undefined;
+}

@@ -1,0 +1,61 @@
+import { validate as isUuid } from "uuid";
+import { find } from "../../domain/model/row.ts";
+import type { Task } from "../../domain/model/task.ts";
+import { wasUndone } from "../../domain/mutations/importing.ts";
+import type { Bundle, ImportedTask, ImportFormat } from "../bundle.ts";
+import type { Draft } from "./draft.ts";
+import { parentsFirst, type Member } from "./family.ts";
+import type { Stem } from "./ids.ts";
+
+export interface Identity {
+  readonly stem: Stem;
+  /** The task that an earlier import made of it, or that it was exported from. */
+  readonly existing: Task | undefined;
+}
+
+/** Who each task of a file is, parents first. With no lasting id, it is the nth task of its content in its place. */
+export function identify(format: ImportFormat, bundle: Bundle, { ids, rows }: Draft): Map<Member, Identity> {
+  const identities = new Map<Member, Identity>();
+  const seen = new Map<string, number>();
+  for (const member of parentsFirst(bundle.tasks)) {
+    const { task, parent } = member;
+    const place = parent ? identities.get(parent)?.stem : [task.list ?? bundle.defaultList, task.section];
+    const what = JSON.stringify(
+      task.keyIsStable
+        ? [isUuid(task.key) || format, task.key]
+        : [format, place, task.fingerprint ?? contentOf(task)],
+    );
+    const nth = (seen.get(what) ?? 0) + 1;
+    seen.set(what, nth);
+    const stem = ids.stemOf("task", what, nth);
+    const earlier = ids
+      .earlier(stem)
+      .filter((row) => row.kind === "task")
+      .find((row) => !wasUndone(row));
+    identities.set(member, { stem, existing: find(rows, "task", task.key) ?? earlier });
+  }
+  return identities;
+}
+
+/** Times are left out, since a file with no zone gives other instants in another place. */
+function contentOf({
+  title,
+  notes,
+  tags,
+  priority,
+  due,
+  start,
+  completedAt,
+  leftovers,
+}: ImportedTask): unknown {
+  return [
+    title,
+    notes,
+    tags,
+    priority,
+    due?.slice(0, 10),
+    start?.slice(0, 10),
+    Boolean(completedAt),
+    leftovers,
+  ];
+}
