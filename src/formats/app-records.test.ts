@@ -110,6 +110,13 @@ test("Tasks.org: seconds mark a time, and a parent is found by its link", () => 
   ]);
 });
 
+test("Tasks.org: numbers may be text, and times may be seconds", () => {
+  const task = { priority: "1", completionDate: "0", creationDate: 1_800_000_000 };
+  expect(read(tasksOrg, { data: { tasks: [{ task }] } }).value.tasks).toMatchObject([
+    { priority: "medium", completedAt: undefined, createdAt: "2027-01-15T08:00:00.000Z" },
+  ]);
+});
+
 describe("todo.txt", () => {
   test.each([
     ["x (C) 2027-01-02 Sweep", { title: "Sweep", priority: "low", completedAt: "2027-01-02T11:00:00.000Z" }],
@@ -129,12 +136,16 @@ describe("todo.txt", () => {
     expect(new Set(read(todoTxt, "Mow\nMow").value.tasks.map(({ key }) => key)).size).toBe(2);
   });
 
-  test.each(["Title,Due\nMow,2027-01-01", "a\tb\nc\td", '{"cut', "\u0000\u0001"])(
-    "does not claim %j",
-    (text) => {
-      expect(todoTxt.recognises(text, undefined)).toBe(false);
-    },
-  );
+  test.each([
+    "Title,Due\nMow,2027-01-01",
+    "a\tb\nc\td",
+    '"Title","Notes"\n"Mow","a\nb\nc\nd"',
+    '// mine\n[{"a": 1}]',
+    '{"cut',
+    "\u0000\u0001",
+  ])("does not claim %j", (text) => {
+    expect(todoTxt.recognises(text, undefined)).toBe(false);
+  });
 
   test("an export comes back", () => {
     const content = {

@@ -1,8 +1,9 @@
-import { instantAt, type Instant } from "../domain/clock.ts";
+import { instantAt, SECOND, type Instant } from "../domain/clock.ts";
 import { isTaskDate, type TaskDate } from "../domain/dates/task-date.ts";
 import type { Zone } from "../domain/dates/zone.ts";
 import { fail, ok, type Result } from "../domain/result.ts";
 import type { ImportedTask, Notice, NoticeCode, ReadProblem } from "./bundle.ts";
+import { lineAt } from "./decode.ts";
 
 // What the importers of other apps' records have in common. No schema is published for any of them, so a field
 // is read for what it holds, and one that makes no sense is kept as a leftover.
@@ -45,45 +46,9 @@ export function recordsAt(value: unknown, field: string, text: string): Result<F
   });
 }
 
-export function parseJson(text: string): Result<unknown, ReadProblem> {
-  try {
-    return ok(JSON.parse(text));
-  } catch (error) {
-    const detail = (error as SyntaxError).message;
-    return fail({ code: "badSyntax", line: lineAt(text, faultIn(text)), detail });
-  }
-}
-
-/** Engines do not all say where parsing failed, so this finds the longest start that is only unfinished. */
-function faultIn(text: string): number {
-  let [sound, faulty] = [0, text.trimEnd().length];
-  while (faulty - sound > 1) {
-    const middle = Math.floor((sound + faulty) / 2);
-    if (isUnfinished(text.slice(0, middle))) sound = middle;
-    else faulty = middle;
-  }
-  return sound;
-}
-
-function isUnfinished(start: string): boolean {
-  try {
-    JSON.parse(start);
-    return true;
-  } catch (error) {
-    const { message } = error as SyntaxError;
-    return (
-      /end of|EOF|unterminated/i.test(message) || new RegExp(`position ${start.length}\\b`).test(message)
-    );
-  }
-}
-
-function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split("\n").length;
-}
-
 const END_OF_TIME = Date.UTC(9999, 11, 30);
 
-/** Milliseconds from themselves, or from ISO 8601 with or without its dashes and colons. Zero means unset. */
+/** Milliseconds, from an epoch count of them or of seconds, or from ISO 8601 in either form. Zero is unset. */
 export function momentOf(value: unknown): number | undefined {
   const written = textOf(value).trim();
   const [, year, month, date, hour = "00", minute = "00", second = "00", fraction = "", offset = "Z"] =
@@ -92,7 +57,7 @@ export function momentOf(value: unknown): number | undefined {
   const day = `${year}-${month}-${date}`;
   const moment = isTaskDate(day)
     ? Date.parse(`${day}T${hour}:${minute}:${second}${fraction}${offset}`)
-    : Number(/^\d{9,}$/.exec(written)?.[0]);
+    : Number(/^\d{9,}$/.exec(written)?.[0]) * (written.length <= 10 ? SECOND : 1);
   return moment > 0 && moment < END_OF_TIME ? moment : undefined;
 }
 

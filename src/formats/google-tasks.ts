@@ -15,7 +15,6 @@ import {
   leftoversOf,
   momentOf,
   noticeOf,
-  parseJson,
   recordsAt,
   textOf,
   withDistinctKeys,
@@ -23,6 +22,7 @@ import {
   type Fields,
 } from "./app-records.ts";
 import type { ImportedTask, Importer } from "./bundle.ts";
+import { parseJson } from "./json/syntax.ts";
 import { ruleReader, type RuleReader } from "./rule-reader.ts";
 
 /** The Tasks.json of a Google Takeout. */

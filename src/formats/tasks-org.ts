@@ -10,7 +10,6 @@ import {
   itemsOf,
   leftoversOf,
   momentOf,
-  parseJson,
   recordsAt,
   textOf,
   withDistinctKeys,
@@ -18,6 +17,7 @@ import {
   type Fields,
 } from "./app-records.ts";
 import type { ImportedTask, Importer } from "./bundle.ts";
+import { parseJson } from "./json/syntax.ts";
 import { ruleReader, type RuleReader } from "./rule-reader.ts";
 
 /** A backup of the Android app Tasks.org. Its accounts and preferences are never read. */
@@ -77,11 +77,12 @@ interface Reading {
 function taskOf(entry: Fields, { zone, readRule, lists, keys, places }: Reading): ImportedTask {
   const task = fieldsOf(entry.task);
   const link = linkOf(entry);
+  const priority = PRIORITIES[Number(textOf(task.priority) || 3)];
   const [due, start] = [dateOf(task.dueDate, zone), dateOf(task.hideUntil, zone)];
   // Older versions put FROM=COMPLETION in the rule.
   const recurrence = textOf(task.recurrence);
   const rule = readRule(recurrence.replace(/;?FROM=COMPLETION/, ""));
-  const isFromCompletion = task.repeatFrom === 1 || recurrence.includes("FROM=COMPLETION");
+  const isFromCompletion = Number(task.repeatFrom) === 1 || recurrence.includes("FROM=COMPLETION");
   const alarms = recordsIn(entry.alarms).map((alarm) => ({
     alarm,
     reminder: reminderOf(alarm, start, zone),
@@ -93,7 +94,7 @@ function taskOf(entry: Fields, { zone, readRule, lists, keys, places }: Reading)
     notes: textOf(task.notes),
     list: lists.get(link.calendar ?? link.listId) || undefined,
     parentKey: link.remoteParent ? (keys.get(link.remoteParent) ?? textOf(link.remoteParent)) : undefined,
-    priority: PRIORITIES[Number(task.priority ?? 3)] ?? "none",
+    priority: priority ?? "none",
     tags: recordsIn(entry.tags)
       .map(({ name }) => textOf(name))
       .filter(Boolean),
@@ -101,14 +102,15 @@ function taskOf(entry: Fields, { zone, readRule, lists, keys, places }: Reading)
     start,
     repeat: rule ? { rule, from: isFromCompletion ? "completion" : "due" } : null,
     reminders: alarms.flatMap(({ reminder }) => reminder ?? []),
-    completedAt: task.completionDate ? (instantOf(task.completionDate) ?? true) : undefined,
-    deletedAt: task.deletionDate ? (instantOf(task.deletionDate) ?? true) : undefined,
+    completedAt: isSet(task.completionDate) ? (instantOf(task.completionDate) ?? true) : undefined,
+    deletedAt: isSet(task.deletionDate) ? (instantOf(task.deletionDate) ?? true) : undefined,
     createdAt: instantOf(task.creationDate),
     updatedAt: instantOf(task.modificationDate),
     comments: recordsIn(entry.comments)
       .filter(({ message }) => message)
       .map(({ message, created }) => ({ text: textOf(message), createdAt: instantOf(created) })),
     leftovers: leftoversOf({
+      priority: priority ? "" : task.priority,
       dueDate: due ? "" : task.dueDate || "",
       hideUntil: start ? "" : task.hideUntil || "",
       recurrence: rule ? "" : recurrence,
@@ -130,24 +132,20 @@ function taskOf(entry: Fields, { zone, readRule, lists, keys, places }: Reading)
 
 const ALARM = { absolute: 0, fromStart: 1, fromDue: 2, snooze: 4 };
 
-function reminderOf(
-  { type = ALARM.absolute, time = 0 }: Fields,
-  start: TaskDate | null,
-  zone: Zone,
-): Reminder | undefined {
-  const offset = Number(time);
+function reminderOf(alarm: Fields, start: TaskDate | null, zone: Zone): Reminder | undefined {
+  const [type, offset] = [Number(alarm.type ?? ALARM.absolute), Number(alarm.time ?? 0)];
   if (type === ALARM.fromDue)
     return offset <= 0 ? { minutesBefore: Math.round(Math.abs(offset) / MINUTE) } : undefined;
   const isAbsolute = type === ALARM.absolute || type === ALARM.snooze;
   const at = momentOf(
-    type === ALARM.fromStart && start ? zone.instantOf(start) + offset : isAbsolute && time,
+    type === ALARM.fromStart && start ? zone.instantOf(start) + offset : isAbsolute && offset,
   );
   return at === undefined ? undefined : { at: instantAt(at) };
 }
 
 /** Tasks.org gives new tasks an alarm for their start, also those that have none. */
 function isIdle({ type }: Fields, start: TaskDate | null): boolean {
-  return type === ALARM.fromStart && start === null;
+  return Number(type) === ALARM.fromStart && start === null;
 }
 
 /** A whole minute means the day alone. A time is marked by one second more. */
@@ -159,7 +157,7 @@ function dateOf(value: unknown, zone: Zone): TaskDate | null {
 }
 
 function linkOf({ caldavTasks, google }: Fields): Fields {
-  return [...recordsIn(caldavTasks), ...recordsIn(google)].find(({ deleted }) => !deleted) ?? {};
+  return [...recordsIn(caldavTasks), ...recordsIn(google)].find(({ deleted }) => !isSet(deleted)) ?? {};
 }
 
 function keyOf({ task }: Fields): string {
@@ -169,7 +167,13 @@ function keyOf({ task }: Fields): string {
 /** A task that was never moved stands at the second of its creation, counted from 2001. */
 function orderOf({ task }: Fields): number {
   const { order, creationDate } = fieldsOf(task);
-  return typeof order === "number" ? order : ((momentOf(creationDate) ?? 0) - Date.UTC(2001, 0)) / 1000;
+  return /^-?\d+$/.test(textOf(order))
+    ? Number(order)
+    : ((momentOf(creationDate) ?? 0) - Date.UTC(2001, 0)) / 1000;
+}
+
+function isSet(value: unknown): boolean {
+  return Boolean(value) && value !== "0";
 }
 
 function recordsIn(value: unknown): Fields[] {

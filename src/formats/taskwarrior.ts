@@ -13,7 +13,6 @@ import {
   leftoversOf,
   momentOf,
   noticeOf,
-  parseJson,
   recordsAt,
   textOf,
   withDistinctKeys,
@@ -21,6 +20,7 @@ import {
   type Fields,
 } from "./app-records.ts";
 import type { ImportedTask, Importer, ReadProblem } from "./bundle.ts";
+import { parseJson } from "./json/syntax.ts";
 import { ruleReader, type RuleReader } from "./rule-reader.ts";
 
 /** The output of `task export`. */
@@ -80,6 +80,8 @@ function parseLines(text: string): Result<unknown, ReadProblem> {
     if (line.trim() === "") continue;
     const record = parseJson(line.trim().replace(/,$/, ""));
     if (!record.ok) return fail({ ...record.error, line: index + 1 });
+    if (!isFields(record.value))
+      return fail({ code: "badSyntax", line: index + 1, detail: "Expected an object" });
     records.push(record.value);
   }
   return ok(records);
@@ -120,10 +122,12 @@ function taskOf(record: Fields, { here: { zone }, titles }: Reading): ImportedTa
     deletedAt: record.status === "deleted" ? ended : undefined,
     createdAt: instantOf(record.entry),
     updatedAt: instantOf(record.modified),
-    comments: itemsOf(record.annotations).map((each) => ({
-      text: textOf(isFields(each) ? each.description : each),
-      createdAt: instantOf(fieldsOf(each).entry),
-    })),
+    comments: itemsOf(record.annotations)
+      .map((each) => ({
+        text: textOf(isFields(each) ? each.description : each),
+        createdAt: instantOf(fieldsOf(each).entry),
+      }))
+      .filter(({ text }) => text.trim() !== ""),
     leftovers: leftoversOf({
       depends: listOf(record.depends)
         .map((uuid) => titles.get(uuid) ?? uuid)

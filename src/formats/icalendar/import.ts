@@ -100,6 +100,7 @@ function taskOf(
     ...content,
     ...presentOccurrence(resource, here),
     key: uid || `${todo.title}\n${todo.due}`,
+    title: todo.title.trim(),
     keyIsStable: uid !== "",
     list: readText(valueOf(unknown, LIST)) || calendarName || undefined,
     section: readText(valueOf(unknown, SECTION)) || undefined,

@@ -15,7 +15,9 @@ export const todoTxt: Importer = {
   recognises(text, json) {
     const lines = linesOf(text.slice(0, 20_000));
     const isJunk = /[^\P{Cc}\t\n\f]|\uFFFD.*\uFFFD.*\uFFFD/u.test(lines.join("\n"));
-    if (json !== undefined || isJunk || /^\s*([{<]|\[\s*[{["]|BEGIN:|%PDF)/i.test(text)) return false;
+    const hasJson = lines.slice(0, 10).some((line) => /^[[{\s]*"[^"]+"\s*:/.test(line));
+    if (json !== undefined || hasJson || isJunk || /^\s*([{<]|\[\s*[{["]|BEGIN:|%PDF)/i.test(text))
+      return false;
     return lines.length > 0 && (lines.slice(0, 1).some((line) => OPENING.test(line)) || !isTable(lines));
   },
 
@@ -50,6 +52,8 @@ function linesOf(text: string): string[] {
 function isTable(lines: readonly string[]): boolean {
   const isMost = (pattern: RegExp): boolean =>
     lines.filter((line) => pattern.test(line)).length > lines.length / 2;
+  // Cells can span many lines, but a header is near the top.
+  if (lines.slice(0, 10).some((line) => /"[,;\t]"/.test(line))) return true;
   if (isMost(/^[^,;\t]*(^|\s)([+@]\p{L}|due:\d)/u)) return false;
   return (
     /^"?(title|task|name|subject)"?$/i.test(lines[0] ?? "") ||
