@@ -89,7 +89,7 @@ class History {
     const { store } = this.#server;
     for (const id of PEOPLE) await this.#server.seedUser(id);
     const members = { ann: "owner", bob: "editor", cy: this.#dice.pick(["editor", "viewer"]) };
-    const tasks = ["one", "two"].map((id) => aTask({ id, listId: "home", createdBy: "ann" }));
+    const tasks = ["one", "two"].map((id) => aTask({ id, listId: "home", createdBy: "ann", tags: ["red"] }));
     await this.#server.seed(aList({ id: "home", members }), ...tasks);
     for (const method of this.fault.tables ? ["read", "write"] : []) {
       const real = store[method].bind(store);

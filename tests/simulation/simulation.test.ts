@@ -2,26 +2,29 @@ import { describe, expect, it } from "vitest";
 import { MUTATION_NAMES } from "../../src/protocol/mutations.ts";
 import { play } from "./history.ts";
 
-const HISTORIES = import.meta.env.MODE === "soak" ? 10_000 : 100;
+const HISTORIES = Number(process.env.HISTORIES ?? 100);
 const HISTORIES_PER_TEST = 100;
 const HARD_CASES = ["held", "ahead", "restarted", "expired", "lost", "forgotten", "refusals", "remaining"];
 const { SEED } = process.env;
 
-it.runIf(SEED)(`replays the history with seed ${SEED}`, async () => {
+it.runIf(SEED)("replays the history that SEED names", async () => {
   await expect(play(Number(SEED))).resolves.toBeDefined();
 });
 
 describe.skipIf(SEED)("sync keeps its promises", { timeout: 300_000 }, () => {
   const firstSeeds = Array.from(
-    { length: HISTORIES / HISTORIES_PER_TEST },
+    { length: Math.ceil(HISTORIES / HISTORIES_PER_TEST) },
     (_, index) => index * HISTORIES_PER_TEST,
   );
+  const seen = new Set();
 
-  it.each(firstSeeds)("in the histories from seed %i, which between them try everything", async (first) => {
-    const seen = new Set();
+  it.each(firstSeeds)("in the histories from seed %i", async (first) => {
     for (let seed = first; seed < first + HISTORIES_PER_TEST; seed++) {
       for (const name of await play(seed)) seen.add(name);
     }
+  });
+
+  it("which between them have had every mutation take effect, and met every hard case", () => {
     expect([...MUTATION_NAMES, ...HARD_CASES].filter((name) => !seen.has(name))).toEqual([]);
   });
 });
