@@ -1,3 +1,4 @@
+import type { ReadonlySignal } from "@preact/signals-core";
 import type { ReactNode } from "react";
 import type { Scope } from "./scope.ts";
 import type { EntranceModel } from "./screens/entrance/entrance-model.ts";
@@ -7,18 +8,23 @@ import { MessagesView } from "./screens/messages/messages-view.tsx";
 import { ShellScreen } from "./screens/shell/shell-screen.tsx";
 import { ScopeContext, useSignal } from "./ui/hooks.ts";
 
-export function App({
-  entrance,
-  messages,
-}: {
-  entrance: EntranceModel<Scope>;
-  messages: MessagesModel;
-}): ReactNode {
+interface Props {
+  readonly entrance: EntranceModel<Scope>;
+  readonly messages: MessagesModel;
+  readonly update: ReadonlySignal<(() => void) | undefined>;
+}
+
+export function App({ entrance, messages, update }: Props): ReactNode {
+  const onUpdate = useSignal(update);
   const state = useSignal(entrance.state);
   if (state.kind !== "inside") return <EntranceView state={state} model={entrance} />;
   return (
     <ScopeContext value={state.session}>
-      <ShellScreen onSignIn={entrance.signInAgain} onSignOut={() => void entrance.signOut()} />
+      <ShellScreen
+        onUpdate={onUpdate}
+        onSignIn={entrance.signInAgain}
+        onSignOut={() => void entrance.signOut()}
+      />
       <MessagesView model={messages} />
     </ScopeContext>
   );

@@ -16,6 +16,7 @@ export const COMMANDS = {
     addFilter: ["n f"],
     switchLayout: ["b"],
     clearCompleted: [],
+    import: [],
     help: ["?"],
   },
   goTo: {

@@ -1,7 +1,6 @@
 import { signal as signalOf } from "@preact/signals-core";
 import { createRoot } from "react-dom/client";
 import { v7 as uuid } from "uuid";
-import { registerSW } from "virtual:pwa-register";
 import { Device } from "../client/device.ts";
 import { httpAccounts } from "../client/http/http-accounts.ts";
 import { HttpRemote } from "../client/http/http-remote.ts";
@@ -12,14 +11,17 @@ import { App } from "./app.tsx";
 import { createScope } from "./create-scope.ts";
 import { en as text } from "./messages/en.ts";
 import type { DialogRequest } from "./navigation/dialogs.ts";
+import { HOME } from "./navigation/route.ts";
 import { browserPeers } from "./platform/browser-peers.ts";
 import { browserRouter } from "./platform/browser-router.ts";
 import { browserStash } from "./platform/browser-stash.ts";
 import { IndexedDbStore } from "./platform/indexeddb-store.ts";
 import { listenToKeys } from "./platform/keyboard.ts";
 import { deviceLocale, followPage } from "./platform/page-events.ts";
+import { watchForUpdates } from "./platform/updates.ts";
 import { stashUnder } from "./ports/stash.ts";
 import type { Effect, Scope } from "./scope.ts";
+import { draftShared } from "./screens/add/shared-draft.ts";
 import { EntranceModel, type Sessions } from "./screens/entrance/entrance-model.ts";
 import { linkAt } from "./screens/entrance/links.ts";
 import { MessagesModel } from "./screens/messages/messages-model.ts";
@@ -56,14 +58,19 @@ const sessions: Sessions<Scope> = {
     });
     device.start(signal);
 
+    const own = stashUnder(stash, `${userId}/`);
+    const shared = location.pathname === "/share" && new URLSearchParams(location.search);
     const { route, go } = (router ??= browserRouter());
+    if (shared) {
+      draftShared(own, shared);
+      go({ page: HOME, layer: { name: "add" } });
+    }
     const dialog = signalOf<DialogRequest>();
     function emit(effect: Effect): void {
       if (effect.type === "message") messages.show(effect);
       else if (effect.type === "dialog") dialog.value = effect.dialog;
       else go(effect.route);
     }
-    const own = stashUnder(stash, `${userId}/`);
     const { scope, wake } = createScope({
       device,
       accounts,
@@ -105,14 +112,5 @@ void entrance.start();
 // Pasting a newer link changes only what follows the "#", which loads nothing by itself.
 addEventListener("hashchange", () => linkAt(location) && location.reload());
 
-const update = registerSW({
-  onNeedRefresh: () =>
-    messages.show({
-      type: "message",
-      text: text.shell.newVersion,
-      action: { label: text.shell.update, run: () => void update() },
-    }),
-});
-
 const root = document.getElementById("app");
-if (root) createRoot(root).render(<App entrance={entrance} messages={messages} />);
+if (root) createRoot(root).render(<App entrance={entrance} messages={messages} update={watchForUpdates()} />);

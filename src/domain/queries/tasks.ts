@@ -15,14 +15,9 @@ export interface TaskSelection {
 }
 
 /** The tasks that match, in order. The trash, and what is in a trashed list, never match. */
-export function selectTasks({ state, listId, where, order }: TaskSelection): Query<readonly Task[]> {
-  const hasState = state === "open" ? isOpen : isCompleted;
-  const matches = (row: Row | undefined, rows: Rows): row is Task =>
-    row?.kind === "task" &&
-    hasState(row) &&
-    (listId === undefined || row.listId === listId) &&
-    isInLiveList(row, rows) &&
-    (where?.(row, rows) ?? true);
+export function selectTasks(selection: TaskSelection): Query<readonly Task[]> {
+  const { state, listId, order } = selection;
+  const matches = matcherOf(selection);
 
   function run(rows: Rows): Task[] {
     const candidates: Iterable<Row> =
@@ -39,6 +34,20 @@ export function selectTasks({ state, listId, where, order }: TaskSelection): Que
       return resorted(previous, { remove, add }, order);
     },
   };
+}
+
+export function matcherOf({
+  state,
+  listId,
+  where,
+}: TaskSelection): (row: Row | undefined, rows: Rows) => row is Task {
+  const hasState = state === "open" ? isOpen : isCompleted;
+  return (row, rows): row is Task =>
+    row?.kind === "task" &&
+    hasState(row) &&
+    (listId === undefined || row.listId === listId) &&
+    (where?.(row, rows) ?? true) &&
+    isInLiveList(row, rows);
 }
 
 export function isInLiveList(task: Task, rows: Rows): boolean {

@@ -1,8 +1,10 @@
 import { LIMITS } from "../../domain/limits.ts";
-import type { Refusal } from "../../domain/mutations/refusal.ts";
 import { TRASH_DAYS } from "../../domain/queries/trash.ts";
 import type { SearchProblem } from "../../domain/search/parse.ts";
+import type { ColumnRole } from "../../formats/csv/columns.ts";
+import { describeNotice, describeProblem, FORMAT_NAMES } from "../../formats/words.ts";
 import { MAX_NAME_LENGTH, PASSWORD_LENGTH } from "../../protocol/accounts.ts";
+import { REFUSAL_WORDS } from "../../protocol/refusal-words.ts";
 import type { CommandGroup, CommandName } from "../commands.ts";
 import { people } from "./en-people.ts";
 import { repeats } from "./en-repeats.ts";
@@ -119,6 +121,7 @@ export const en = {
     addFilter: "New filter",
     switchLayout: "Switch between list and board",
     clearCompleted: "Clear completed",
+    import: "Import tasks from a file",
     help: "Keyboard shortcuts",
     inbox: "Inbox",
     today: "Today",
@@ -287,6 +290,75 @@ export const en = {
     bringBack: "Bring back",
     showAll: (value: number): string => `Show all ${number(value)}`,
     showRecent: "Show only the latest",
+  },
+
+  transfer: {
+    heading: "Import and export",
+    importHeading: "Import tasks",
+    import: "Import a file",
+    choose: "Choose a file, or drop it here",
+    chooseAnother: "Change",
+    formatsHint:
+      "From Todoist, TickTick, Google Tasks, Tasks.org, Taskwarrior, Outlook, todo.txt, iCalendar or any spreadsheet saved as CSV.",
+    reading: "Reading the file",
+    importing: "Importing",
+    unreadable: "The browser could not open this file.",
+    stillLoading: "Not all of your tasks are on this device yet. Try again once it has synced.",
+    problem: describeProblem,
+    notice: describeNotice,
+    formats: FORMAT_NAMES,
+    dateOrder: "Order of day and month",
+    dateOrders: { dmy: "Day first: 01/02 is 1 February", mdy: "Month first: 01/02 is 2 January" },
+    report: "Report",
+    found: (value: number, format: string): string => `${count(value, "new task", "new tasks")} (${format})`,
+    counts: {
+      completed: (value: number): string => `${number(value)} completed`,
+      subtasks: (value: number): string => count(value, "subtask", "subtasks"),
+      withDate: (value: number): string => `${number(value)} with a date`,
+      repeating: (value: number): string => `${number(value)} repeating`,
+      comments: (value: number): string => count(value, "comment", "comments"),
+      newLists: (value: number): string => count(value, "new list", "new lists"),
+      alreadyThere: (value: number): string => `${number(value)} already here`,
+    },
+    firstTasks: "The first tasks",
+    into: "Put them in",
+    intoOwnLists: "The file's own lists",
+    columns: "Columns",
+    roles: {
+      title: "Title",
+      notes: "Notes",
+      list: "List",
+      section: "Section",
+      parent: "Parent task",
+      id: "Id",
+      tags: "Tags",
+      priority: "Priority",
+      due: "Due date",
+      dueTime: "Due time",
+      start: "Start date",
+      repeat: "Repeat",
+      repeatFrom: "Repeat from",
+      reminders: "Reminders",
+      reminderTime: "Reminder time",
+      reminderOn: "Reminder on or off",
+      status: "Done or not",
+      completedAt: "Date completed",
+      createdAt: "Date created",
+      comments: "Comments",
+      leftover: "Add to the notes",
+      skip: "Leave out",
+    } satisfies Record<ColumnRole, string>,
+    confirm: (value: number): string => `Import ${someTasks(value)}`,
+    imported: (value: number): string => `${someTasks(value)} imported`,
+    sending: "Sending them to the server",
+    sentLater: "They are saved here, and will be sent when the server is back.",
+    sent: "They are on the server too.",
+    undo: "Undo import",
+    finish: "Done",
+    exportHeading: "Export everything",
+    exportHint: "JSON holds all of it, and can be imported again. This works offline.",
+    exports: { json: "JSON", ics: "iCalendar", csv: "CSV", todotxt: "todo.txt" },
+    exportAs: (format: string): string => `Export as ${format}`,
   },
 
   comments: {
@@ -499,6 +571,12 @@ export const en = {
     },
   },
 
+  broken: {
+    heading: "This part couldn't be shown",
+    hint: "Your tasks are safe. Reloading, with a connection, usually mends it.",
+    reload: "Reload",
+  },
+
   loadFailed: {
     heading: "Couldn't load your tasks",
     hint: "They are not on this device yet, or its storage can't be read.",
@@ -566,28 +644,7 @@ export const en = {
     overtaken: "That has been changed since, so it stays.",
   },
 
-  refusals: {
-    notFound: "It is gone, or no longer shared with you.",
-    readOnly: "You can see this list, but not change it.",
-    ownerOnly: "Only the list's owner can do that.",
-    authorOnly: "Only the person who wrote a comment can change it.",
-    ownerStays: "A list needs its owner. Hand it over to someone else first.",
-    notMember: "That person is not a member of this list.",
-    noSuchPerson: "That person has no account on this server.",
-    blankComment: "A comment needs some text.",
-    commentTooLong: `A comment can have at most ${number(LIMITS.notesLength)} characters.`,
-    idTaken: "It already exists.",
-    blankTitle: "A task needs a title.",
-    titleTooLong: `A title can have at most ${number(LIMITS.titleLength)} characters.`,
-    notesTooLong: `Notes can have at most ${number(LIMITS.notesLength)} characters.`,
-    blankName: "It needs a name.",
-    nameTooLong: `A name can have at most ${LIMITS.nameLength} characters.`,
-    tooManyTags: `A task can have at most ${LIMITS.tagsPerTask} tags.`,
-    tooDeep: `Subtasks can go at most ${LIMITS.subtaskDepth} levels deep.`,
-    cycle: "A task can't go inside one of its own subtasks.",
-    inboxIsFixed: "The Inbox can't be changed or deleted.",
-    malformed: "The server didn't understand this change. It may be older than the app.",
-  } satisfies Record<Refusal, string>,
+  refusals: REFUSAL_WORDS,
 
   sync: {
     heading: "Sync",

@@ -1,11 +1,14 @@
 import type { Id } from "../../domain/model/id.ts";
 
+import type { PickedFile } from "../ports/files.ts";
+
 export type Picker = "due" | "start" | "repeat" | "priority" | "tags" | "move" | "assignee";
 
 /** Something small that opens over a screen. Unlike a route, it is gone after a reload. */
 export type DialogRequest =
   | { readonly name: "picker"; readonly picker: Picker; readonly ids: readonly Id[] }
   | { readonly name: "palette" | "help" }
+  | { readonly name: "import"; readonly file?: PickedFile }
   /** With no id, these make a new one. */
   | { readonly name: "list"; readonly id?: Id }
   | { readonly name: "section"; readonly listId: Id; readonly id?: Id }

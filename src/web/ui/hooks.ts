@@ -52,6 +52,10 @@ export function useHasPanel(): boolean {
   return useMedia("(width >= 1080px)");
 }
 
+export function useHasTouch(): boolean {
+  return navigator.maxTouchPoints > 0;
+}
+
 export function useDocumentTitle(title: string): void {
   const { appName } = useText();
   useEffect(() => {

@@ -12,12 +12,22 @@ interface Props {
   readonly rowAt: (index: number) => ReactNode;
   /** A row that is drawn wherever the list is scrolled to, so that it can keep the focus or be dragged. */
   readonly keep?: number;
+  readonly onEndInSight?: () => void;
   /** A row to scroll to, once for each key. */
   readonly reveal?: { readonly key: string; readonly index: () => number };
 }
 
 /** Draws only the rows in and near view, so a list costs the same at any length. */
-export function VirtualList({ label, scroller, count, keyAt, rowAt, keep = -1, reveal }: Props): ReactNode {
+export function VirtualList({
+  label,
+  scroller,
+  count,
+  keyAt,
+  rowAt,
+  onEndInSight,
+  keep = -1,
+  reveal,
+}: Props): ReactNode {
   const list = useRef<HTMLUListElement>(null);
   const scrollMargin = useOffsetTop(list);
   const virtualizer = useVirtualizer({
@@ -26,7 +36,7 @@ export function VirtualList({ label, scroller, count, keyAt, rowAt, keep = -1, r
     getScrollElement: () => scroller,
     getItemKey: keyAt,
     estimateSize: () => USUAL_ROW_HEIGHT,
-    overscan: 12,
+    overscan: 6,
     rangeExtractor: useCallback(
       (range: Range) => {
         const near = defaultRangeExtractor(range);
@@ -40,6 +50,11 @@ export function VirtualList({ label, scroller, count, keyAt, rowAt, keep = -1, r
     scrollPaddingEnd: 2 * USUAL_ROW_HEIGHT,
     useFlushSync: false,
   });
+
+  const isEndInSight = (virtualizer.range?.endIndex ?? count) >= count - 20;
+  useEffect(() => {
+    if (isEndInSight) onEndInSight?.();
+  }, [isEndInSight, count, onEndInSight]);
 
   const revealed = useRef(reveal?.key);
   useEffect(() => {

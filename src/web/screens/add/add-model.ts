@@ -12,7 +12,9 @@ import type { NewTaskDefaults } from "../list/view-spec.ts";
 import { describeRepeat } from "../repeat/repeat-words.ts";
 
 const BLANK = { title: "", notes: "", ignored: [] };
-const draftSchema = z.catch(
+/** All pages share one draft, so it follows the person from page to page. */
+export const PAGE_DRAFT = "draft";
+export const draftSchema = z.catch(
   z.object({ title: z.string(), notes: z.string(), ignored: z.array(z.string()) }),
   BLANK,
 );

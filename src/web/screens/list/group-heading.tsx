@@ -28,7 +28,7 @@ export function GroupHeading({
       <h2 dir="auto">{title}</h2>
       <span>{detail}</span>
       {group.isOverdue && (
-        <Button look="quiet" onPress={() => model.rescheduleOverdue(group)}>
+        <Button look="quiet" onPress={() => model.reschedule(group.tasks)}>
           {text.list.reschedule}
         </Button>
       )}

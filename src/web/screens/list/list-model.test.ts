@@ -157,11 +157,24 @@ it("clears completed tasks, and brings them back on Undo", async () => {
   const model = show(stage);
   model.clearCompleted();
   const message = await stage.nextMessage();
-  expect([message.text, model.canClear()]).toEqual(["1 completed task cleared", false]);
+  expect([message.text, model.allCompleted()]).toEqual(["1 completed task cleared", []]);
 
   message.action.run();
   expect((await stage.nextMessage()).text).toBe("Undone");
   expect(outline(model.state.value)).toBe("a c b");
+});
+
+it("shows the latest completed tasks, more of them on scrolling, and clears them all", async () => {
+  const done = (index) => aTask({ id: `t${index}`, completedAt: new Date(index * SECOND).toISOString() });
+  const stage = await Stage.with(...Array.from({ length: 900 }, (_, index) => done((index * 7) % 900)));
+  const model = show(stage);
+  const ends = () => [0, -1].map((at) => model.state.value.items.completed.at(at).id);
+  expect(ends()).toEqual(["t899", "t700"]);
+
+  model.completed.showMore();
+  expect(ends()).toEqual(["t899", "t100"]);
+  model.clearCompleted();
+  expect((await stage.nextMessage()).text).toBe("900 completed tasks cleared");
 });
 
 it("offers Retry when a refresh fails", async () => {

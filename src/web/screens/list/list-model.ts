@@ -9,13 +9,14 @@ import { selectTasks } from "../../../domain/queries/tasks.ts";
 import { idBatches } from "../../../domain/use-cases/bulk.ts";
 import { perform, refresh, undo } from "../../actions.ts";
 import { keyOf, openTaskId, type Page } from "../../navigation/route.ts";
-import { follow, stashed } from "../../observing.ts";
+import { ask, follow, stashed } from "../../observing.ts";
 import type { Scope } from "../../scope.ts";
 import { dropTasks, setCompleted, tasksWith, type Drop } from "../../task-actions.ts";
+import { CompletedTasks } from "./completed-tasks.ts";
 import { columnsOf, itemsOf, type Column, type Items } from "./items.ts";
 import { Lingering } from "./lingering.ts";
 import { Selection, type SelectionState } from "./selection.ts";
-import type { Group, ViewSpec } from "./view-spec.ts";
+import type { ViewSpec } from "./view-spec.ts";
 
 /** How this device shows one page. */
 const optionsSchema = z.catch(
@@ -52,7 +53,7 @@ export class ListModel {
   readonly selection: Selection;
   readonly #options: { value: Options };
   readonly #isRefreshing = signal(false);
-  readonly #completed: ReadonlySignal<readonly Task[]>;
+  readonly completed: CompletedTasks;
   readonly #lingering: Lingering;
 
   constructor(
@@ -67,9 +68,12 @@ export class ListModel {
     const sort = computed(() => this.#options.value.sort ?? spec.value.defaultSort);
     const order = computed(() => orderBy(sort.value, calendar.value.zone, text.locale));
     const open = follow(repository, () => selectTasks({ ...spec.value, state: "open", order: order.value }));
-    this.#completed = follow(repository, () =>
-      selectTasks({ ...spec.value, state: "completed", order: latestCompletedFirst }),
+    this.completed = new CompletedTasks(
+      scope,
+      computed(() => (filter.value === "active" ? undefined : spec.value)),
     );
+    const completed = computed(() => this.completed.state.value.tasks);
+    const collapsed = computed(() => this.#options.value.collapsed);
 
     const columns = computed(() => {
       if (filter.value === "completed") return [];
@@ -77,22 +81,17 @@ export class ListModel {
       return columnsOf(
         spec.value,
         resorted(open.value, { remove: real, add: ghosts }, order.value),
-        new Set(this.#options.value.collapsed),
+        new Set(collapsed.value),
       );
     });
     const items = computed(() => {
       const remove = this.#lingering.rows.value.real;
-      return itemsOf(
-        columns.value,
-        filter.value === "active"
-          ? []
-          : resorted(this.#completed.value, { remove, add: [] }, latestCompletedFirst),
-      );
+      return itemsOf(columns.value, resorted(completed.value, { remove, add: [] }, latestCompletedFirst));
     });
     this.selection = new Selection(scope, items);
 
     this.state = computed(() => {
-      const content = device.content.value;
+      const content = this.completed.state.value.isSearching ? "loading" : device.content.value;
       return {
         ...this.selection.state.value,
         spec: spec.value,
@@ -109,9 +108,11 @@ export class ListModel {
     });
   }
 
-  /** Asked only when the menu opens, so that a page of active tasks never has to look at completed ones. */
-  canClear(): boolean {
-    return this.#completed.peek().length > 0;
+  /** All of them, and not only the latest that are shown. It is slow, so it is asked only from the menu. */
+  allCompleted(): readonly Task[] {
+    return ask(this.scope.repository, (rows) =>
+      selectTasks({ ...this.state.peek().spec, state: "completed", order: () => 0 }).run(rows),
+    );
   }
 
   readonly setOptions = (options: Omit<Options, "collapsed">): void => {
@@ -144,7 +145,7 @@ export class ListModel {
       this.selection.clear();
   };
 
-  readonly rescheduleOverdue = ({ tasks }: Group): void => {
+  readonly reschedule = (tasks: readonly Task[]): void => {
     this.scope.emit({
       type: "dialog",
       dialog: { name: "picker", picker: "due", ids: tasks.map(({ id }) => id) },
@@ -152,7 +153,7 @@ export class ListModel {
   };
 
   readonly clearCompleted = (): void => {
-    const tasks = this.#completed.value;
+    const tasks = this.allCompleted();
     perform(
       this.scope,
       idBatches(tasks).map((ids) => ({ name: "clearCompleted", args: { ids } })),

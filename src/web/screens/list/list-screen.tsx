@@ -19,7 +19,7 @@ import { LoadFailed, Notice } from "../../ui/notice.tsx";
 import { PageFrame } from "../../ui/page.tsx";
 import { PullToRefresh } from "../../ui/pull-to-refresh.tsx";
 import { Segmented } from "../../ui/segmented.tsx";
-import { AddModel } from "../add/add-model.ts";
+import { AddModel, PAGE_DRAFT } from "../add/add-model.ts";
 import { AddTask } from "../add/add-view.tsx";
 import { SearchField } from "../search/search-field.tsx";
 import { Board } from "./board.tsx";
@@ -56,7 +56,7 @@ function createModels(
   offerListCommands(scope, model);
   const adding = new AddModel(
     scope,
-    "draft",
+    PAGE_DRAFT,
     computed(() => spec.value.defaults ?? {}),
   );
   // The key adds to the section that the cursor is in or, failing that, to a last section that is still empty.

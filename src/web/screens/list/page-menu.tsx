@@ -51,7 +51,7 @@ export function PageActions({ state, model }: Omit<ListParts, "adding">): ReactN
           icon={ListX}
           label={text.commands.clearCompleted}
           onAction={model.clearCompleted}
-          isDisabled={!model.canClear()}
+          isDisabled={model.allCompleted().length === 0}
         />
         <Action icon={RefreshCw} label={text.list.refresh} onAction={model.refresh} />
       </ActionGroup>

@@ -40,6 +40,7 @@ export function TaskList({ label, items, scroller, state, model, adding }: Props
       scroller={scroller}
       count={items.length}
       keyAt={items.keyAt}
+      onEndInSight={state.isBoard ? undefined : model.completed.showMore}
       keep={items.indexOf(cursor)}
       reveal={lastAdded === undefined ? undefined : { key: lastAdded, index: () => items.indexOf(lastAdded) }}
       rowAt={(index) => {

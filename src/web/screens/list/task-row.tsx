@@ -1,5 +1,6 @@
 import {
   Calendar,
+  Check,
   ChevronRight,
   Clock,
   CornerDownRight,
@@ -18,10 +19,11 @@ import { taskRoute, type Page } from "../../navigation/route.ts";
 import type { Drop } from "../../task-actions.ts";
 import { TaskCheckbox } from "../../ui/checkbox.tsx";
 import { dropInside, dropZone, watchForDrag } from "../../ui/drag.ts";
-import { useScope, useSignal, useText } from "../../ui/hooks.ts";
+import { useHasTouch, useScope, useSignal, useText } from "../../ui/hooks.ts";
 import { hasCommandKey } from "../../ui/keys.ts";
 import { Link } from "../../ui/link.tsx";
 import { ListDot } from "../../ui/list-dot.tsx";
+import { watchForSwipe } from "../../ui/swipe.ts";
 import type { TaskItem } from "./items.ts";
 import type { ListModel, ListState } from "./list-model.ts";
 import { factsOf, type RowFacts } from "./row-model.ts";
@@ -75,6 +77,7 @@ const TaskRow = memo(function TaskRow(props: Props): ReactNode {
     else model.selection.toggle(task.id);
   }
 
+  const canSwipe = useHasTouch() && facts.mayEdit && !props.isCard && selection === "off";
   const zone = props.takesDrops
     ? dropZone<Drop>(
         "task",
@@ -96,6 +99,12 @@ const TaskRow = memo(function TaskRow(props: Props): ReactNode {
       onFocus={(event) => event.target.matches(":focus-visible") && model.selection.point(task.id)}
       onPointerDown={(event) => {
         if (!event.shiftKey) model.selection.point(task.id);
+        if (canSwipe) {
+          watchForSwipe(event, {
+            onRight: () => model.setCompleted(task, task.completedAt === null),
+            onLeft: () => model.reschedule([task]),
+          });
+        }
         watchForDrag<Drop>(event, {
           kind: "task",
           label:
@@ -105,6 +114,12 @@ const TaskRow = memo(function TaskRow(props: Props): ReactNode {
         });
       }}
     >
+      {canSwipe && (
+        <>
+          <span className={styles.swipe} data-side="right" children={<Check />} />
+          <span className={styles.swipe} data-side="left" children={<Calendar />} />
+        </>
+      )}
       <TaskCheckbox
         task={task}
         isDisabled={!facts.mayEdit}

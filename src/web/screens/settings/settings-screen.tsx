@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useText } from "../../ui/hooks.ts";
 import { PageFrame } from "../../ui/page.tsx";
+import { TransferSection } from "../transfer/transfer-section.tsx";
 import { AccountSection } from "./account-section.tsx";
 import { AppearanceSection } from "./appearance-section.tsx";
 import { DatesSection } from "./dates-section.tsx";
@@ -17,6 +18,7 @@ export function SettingsScreen({ onSignOut }: { onSignOut: () => void }): ReactN
       <AppearanceSection />
       <DatesSection />
       <PeopleSection />
+      <TransferSection />
       <PasswordSection />
       <DevicesSection />
       <TokensSection />

@@ -62,6 +62,7 @@ function commandsFor(scope: Scope): Handlers {
     addTask: go({ page: HOME, layer: { name: "add" } }),
     search: go({ page: { name: "search", query: "" } }),
     palette: open({ name: "palette" }),
+    import: open({ name: "import" }),
     help: open({ name: "help" }),
     addList: open({ name: "list" }),
     addFilter: open({ name: "filter" }),

@@ -1,28 +1,31 @@
 import { Menu } from "lucide-react";
-import { useLayoutEffect, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, type ReactNode } from "react";
 import { keyOf, openTaskId } from "../../navigation/route.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Dialog, Overlay } from "../../ui/dialog.tsx";
 import { useHasPanel, useIsPhone, useModel, useSignal, useText } from "../../ui/hooks.ts";
 import { DetailScreen } from "../detail/detail-screen.tsx";
 
+import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { SyncModel } from "../sync/sync-model.ts";
 import { SyncBadge, SyncBanner, SyncDialog } from "../sync/sync-view.tsx";
 import { Dialogs } from "./dialogs.tsx";
 import { PageScreen } from "./pages.tsx";
 import { ShellModel } from "./shell-model.ts";
 import styles from "./shell.module.css";
-import { sidebarState } from "./sidebar-model.ts";
+import { sidebarState, type SidebarState } from "./sidebar-model.ts";
 import { Sidebar, TabBar } from "./sidebar.tsx";
+import { UpdateBanner } from "./update-banner.tsx";
+
+interface Props {
+  readonly onSignIn: () => void;
+  readonly onSignOut: () => void;
+  /** Present once a new version is ready. */
+  readonly onUpdate: (() => void) | undefined;
+}
 
 /** The frame around every screen of a signed-in person. */
-export function ShellScreen({
-  onSignIn,
-  onSignOut,
-}: {
-  onSignIn: () => void;
-  onSignOut: () => void;
-}): ReactNode {
+export function ShellScreen({ onSignIn, onSignOut, onUpdate }: Props): ReactNode {
   const text = useText();
   const model = useModel((scope) => new ShellModel(scope, onSignOut));
   const sync = useModel((scope) => new SyncModel(scope));
@@ -31,6 +34,7 @@ export function ShellScreen({
   const { page } = state.route;
   const taskId = openTaskId(state.route);
   const sidebar = { state: useModel(sidebarState), current: page, onLeave: () => model.setDrawerOpen(false) };
+  useAppBadge(sidebar.state);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = state.theme ?? "";
   }, [state.theme]);
@@ -45,6 +49,7 @@ export function ShellScreen({
             <SyncBadge model={sync} className={styles.badge} />
           </header>
         )}
+        <UpdateBanner onUpdate={onUpdate} />
         <SyncBanner model={sync} onSignIn={onSignIn} />
         <main className={styles.screens}>
           <div className={styles.page} data-covered={taskId !== undefined && !hasPanel}>
@@ -81,4 +86,14 @@ export function ShellScreen({
       )}
     </div>
   );
+}
+
+/** Puts the number of today's tasks on the installed app's icon. */
+function useAppBadge(sidebar: ReadonlySignal<SidebarState>): void {
+  useEffect(() => {
+    if (!("setAppBadge" in navigator)) return undefined;
+    const show = (count: number): void => void navigator.setAppBadge(count).catch(() => undefined);
+    const stop = computed(() => sidebar.value.counts.get("today") ?? 0).subscribe(show);
+    return () => (stop(), show(0));
+  }, [sidebar]);
 }
