@@ -10,6 +10,7 @@ import { Zone } from "../domain/dates/zone.ts";
 import { readInput } from "../protocol/input.ts";
 import { zoneName } from "../protocol/task-input.ts";
 import { systemClock } from "../system/clock.ts";
+import { systemZoneName } from "../system/zone.ts";
 import { MemoryLocalStore } from "../testing/fakes/memory-local-store.ts";
 import type { Client } from "./client.ts";
 import { DeviceClient } from "./device-client.ts";
@@ -60,6 +61,6 @@ export async function connect(options: ConnectOptions): Promise<Client> {
   if (!filled.ok) throw linkError(filled.error.kind, url);
 
   device.start(running.signal);
-  const zone = new Zone(timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone);
+  const zone = new Zone(timeZone ?? systemZoneName());
   return new DeviceClient({ device, userId, url, zone, clock, newId, running });
 }

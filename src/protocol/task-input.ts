@@ -77,9 +77,11 @@ const reminder = z.union(
   'Expected {"minutesBefore": 30} or {"at": "2027-01-31T09:00:00Z"}',
 );
 
+const title = z.string().check(z.describe("Taken literally: no date or tag is read out of it."));
+
 export const taskChanges = z.partial(
   z.strictObject({
-    title: z.string().check(z.describe("Taken literally: no date or tag is read out of it.")),
+    title,
     notes: z.string(),
     priority: z.enum(PRIORITIES),
     tags: z.array(tag),
@@ -94,7 +96,7 @@ export const taskChanges = z.partial(
   }),
 );
 
-export const newTask = z.required(taskChanges, { title: true });
+export const newTask = z.extend(taskChanges, { title });
 
 export type TaskChanges = z.output<typeof taskChanges>;
 export type NewTask = z.output<typeof newTask>;

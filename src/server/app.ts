@@ -2,12 +2,15 @@ import { Hono, type Context } from "hono";
 import { compress } from "hono/compress";
 import { HTTPException } from "hono/http-exception";
 import type { Logger } from "pino";
+import { Zone } from "../domain/dates/zone.ts";
+import { systemZoneName } from "../system/zone.ts";
 import { managementRoutes } from "./accounts/management-routes.ts";
 import { accountRoutes } from "./accounts/routes.ts";
 import type { Environment } from "./environment.ts";
 import { limitBodies, originCheck, securityHeaders } from "./http/guards.ts";
 import { problem } from "./http/problems.ts";
 import { webApp } from "./http/web-app.ts";
+import { restRoutes } from "./rest/routes.ts";
 import { syncRoutes } from "./sync/routes.ts";
 
 export interface AppOptions {
@@ -19,6 +22,8 @@ export interface AppOptions {
   readonly publicUrl?: string;
   /** The folder with the built web app. */
   readonly webRoot?: string;
+  /** Where "today" is for a script that does not say. By default, the machine's zone. */
+  readonly timeZone?: string;
 }
 
 /** Every route, behind the guards that apply to all of them. */
@@ -36,6 +41,7 @@ export function createApp(env: Environment, options: AppOptions): Hono {
     .route("/", accountRoutes(env, options.addressOf))
     .route("/", managementRoutes(env))
     .route("/", syncRoutes(env, options.closing))
+    .route("/", restRoutes(env, new Zone(options.timeZone ?? systemZoneName())))
     .all("/api/*", () => problem("notFound"));
   if (options.webRoot !== undefined) app.route("/", webApp(options.webRoot));
 

@@ -11,14 +11,14 @@ export const NEW = "new";
 /** An id of nothing. What an actor may not see has to be answered as this is. */
 export const NOWHERE = "nowhere";
 
-function ownSpaces(actor: Actor): Id[] {
-  return actor === "signedOut" ? [] : [actor, `${actor}-inbox`, `${actor}-list`, NEW, NOWHERE];
+/** The world starts with no id of the server's making, so one is of what the actor has just added. */
+function isOwnSpace(actor: Actor, id: Id): boolean {
+  const own = [actor, `${actor}-inbox`, `${actor}-list`, NEW, NOWHERE];
+  return actor !== "signedOut" && (own.includes(id) || id.startsWith("server-"));
 }
 
 export function maySee(actor: Actor, spaceId: Id): boolean {
-  return spaceId === SHARED
-    ? ["owner", "editor", "viewer"].includes(actor)
-    : ownSpaces(actor).includes(spaceId);
+  return spaceId === SHARED ? ["owner", "editor", "viewer"].includes(actor) : isOwnSpace(actor, spaceId);
 }
 
 export function rowsIn({ spaces }: MemoryData): Map<Id, Row> {
@@ -77,7 +77,7 @@ function mayChange(actor: Actor, from: Row | undefined, to: Row | undefined): bo
   }
   return [from, to].every((row) => {
     if (!row) return true;
-    if (spaceOf(row) !== SHARED) return ownSpaces(actor).includes(spaceOf(row));
+    if (spaceOf(row) !== SHARED) return isOwnSpace(actor, spaceOf(row));
     return actor === "owner" || (actor === "editor" && row.kind !== "list");
   });
 }

@@ -1,13 +1,6 @@
+import { REST_ROUTES } from "./rest-routes.ts";
+import type { RouteRow } from "./route-row.ts";
 import { BYSTANDER, SHARED, type Actor } from "./world.ts";
-
-export interface RouteRow {
-  /** `id` fills the path's parameter. Ids in either are what gets substituted. */
-  readonly request?: (actor: Actor) => { readonly id?: string; readonly body?: unknown };
-  /** By actor, and `others` for those who are not named. */
-  readonly statuses: Readonly<Partial<Record<Actor, number>> & { others: number }>;
-  /** A token is turned down with 403. Elsewhere it gets what its owner's browser does. */
-  readonly browserOnly?: boolean;
-}
 
 const anyone = (status: number): RouteRow["statuses"] => ({ others: status });
 const signedIn = (status: number): RouteRow["statuses"] => ({ signedOut: 401, others: status });
@@ -68,6 +61,8 @@ export const ROUTES: Readonly<Record<string, RouteRow>> = {
     browserOnly: true,
   },
 
+  ...REST_ROUTES,
+
   "POST /api/sync/v1/push": {
     request: (actor) => ({ body: { ...device(actor), mutations: [{ sequence: 1, mutation: null }] } }),
     statuses: signedIn(200),
@@ -80,4 +75,4 @@ export const ROUTES: Readonly<Record<string, RouteRow>> = {
 };
 
 /** Guards and fallbacks, which have no request of their own. Any other path, with any method, needs a row. */
-export const MIDDLEWARE = ["ALL /*", "ALL /api/*"];
+export const MIDDLEWARE = ["ALL /*", "ALL /api/*", "ALL /api/v1/*"];
