@@ -26,7 +26,7 @@ export function readCalendars(text: string): Result<Component[], ReadProblem> {
     const name = isBegin || property.name === "END" ? property.value.trim().toUpperCase() : undefined;
     if (!holder && !(isBegin && name === "VCALENDAR")) return problem("Expected BEGIN:VCALENDAR");
 
-    if (name === undefined) holder?.properties.push({ ...property, lineNumber });
+    if (name === undefined) holder?.properties.push(Object.assign(property, { lineNumber }));
     else if (isBegin) {
       if (open.length === MAX_DEPTH) return problem("Components are nested too deeply");
       const component = { name, lineNumber, properties: [], components: [] };

@@ -73,7 +73,8 @@ function taskOf(
   here: Here,
 ): ImportedTask {
   const { todo, extras } = resource;
-  const { uid, parentUid, order, completedAt, createdAt, updatedAt, ...content } = todo;
+  const { uid, notes, priority, tags, start, due, repeat, parentUid, completedAt, createdAt, updatedAt } =
+    todo;
   const unknown = (extras.properties ?? []).flatMap((line) => readProperty(line) ?? []);
   const parts = (extras.components ?? []).map((lines) => ({
     lines,
@@ -97,11 +98,15 @@ function taskOf(
       .map(({ lines }): Leftover => [lines[0]?.slice("BEGIN:".length) ?? "", lines.slice(1, -1).join(" ")]),
   ];
   return {
-    ...content,
-    ...presentOccurrence(resource, here),
     key: uid || `${todo.title}\n${todo.due}`,
-    title: todo.title.trim(),
     keyIsStable: uid !== "",
+    title: todo.title.trim(),
+    notes,
+    priority,
+    tags,
+    start,
+    due,
+    repeat,
     list: readText(valueOf(unknown, LIST)) || calendarName || undefined,
     section: readText(valueOf(unknown, SECTION)) || undefined,
     parentKey: parentUid ?? undefined,
@@ -113,6 +118,7 @@ function taskOf(
       .filter(({ name, value }) => name === "COMMENT" && value.trim())
       .map(({ value }) => ({ text: readText(value) })),
     leftovers: leftovers.filter(([, value]) => value !== ""),
+    ...presentOccurrence(resource, here),
   };
 }
 

@@ -57,7 +57,8 @@ const MAX_OCTETS = 75;
 
 export function writeLines(lines: readonly Line[]): string {
   let text = "";
-  for (const line of lines) text += `${line.length * 3 <= MAX_OCTETS ? line : fold(line)}\r\n`;
+  for (const line of lines)
+    text += `${line.length <= MAX_OCTETS && !/[\u0080-\uffff]/.test(line) ? line : fold(line)}\r\n`;
   return text;
 }
 

@@ -1,6 +1,5 @@
 import type { TaskDate } from "../../domain/dates/task-date.ts";
 import { Zone } from "../../domain/dates/zone.ts";
-import { BLANK_CONTENT } from "../../domain/model/task.ts";
 import { groupBy } from "../../domain/queries/outline.ts";
 import { fail, ok, type Result } from "../../domain/result.ts";
 import { same } from "../../domain/values.ts";
@@ -94,9 +93,15 @@ function readTodo(
     properties.filter(({ name }) => !NEVER_KEPT.has(name)),
     fieldOf,
   );
-  const { assigneeId, ...blank } = BLANK_CONTENT;
   const fields: Todo = {
-    ...blank,
+    title: "",
+    notes: "",
+    priority: "none",
+    tags: [],
+    start: null,
+    due: null,
+    repeat: null,
+    reminders: [],
     uid: readText(valueOf(properties, "UID")),
     parentUid: null,
     order: null,

@@ -3,7 +3,7 @@ import { Zone } from "../../domain/dates/zone.ts";
 import { ruleReader } from "../rule-reader.ts";
 import { writeReminders } from "./alarms.ts";
 import { FIELDS, meaningOf } from "./fields.ts";
-import { parameterOf, readProperty, writeLines, writeText, type Line } from "./lines.ts";
+import { readProperty, writeLines, writeText, type Line } from "./lines.ts";
 import { ianaNameOf } from "./read-zones.ts";
 import type { Tools } from "./schedule.ts";
 import { writeInstant } from "./times.ts";
@@ -96,13 +96,17 @@ export class CalendarWriter {
   }
 }
 
+/** The TZID among a line's parameters, and the year that its value begins with. */
+const ZONED =
+  /^[\w.-]+(?:;(?:"[^"]*"|[^";:])*)*?;TZID=(?:"([^"]+)"|([^";:]+))(?:;(?:"[^"]*"|[^":])*)?:(\d{4})?/i;
+
 function zonesIn(lines: readonly Line[]): { id: string; year: number }[] {
-  return lines
-    .filter((line) => /;TZID=/i.test(line))
-    .flatMap((line) => {
-      const property = readProperty(line);
-      const id = property && parameterOf(property, "TZID");
-      const year = Number(property?.value.slice(0, 4)) || LAST_YEAR;
-      return id ? { id, year: Math.min(Math.max(year, FIRST_YEAR), LAST_YEAR) } : [];
-    });
+  const zones = [];
+  for (const line of lines) {
+    const match = ZONED.exec(line);
+    const id = match?.[1] ?? match?.[2];
+    if (id)
+      zones.push({ id, year: Math.min(Math.max(Number(match?.[3] ?? LAST_YEAR), FIRST_YEAR), LAST_YEAR) });
+  }
+  return zones;
 }
