@@ -31,7 +31,7 @@ export interface ImportedTask extends Partial<Omit<TaskContent, "assigneeId">> {
   readonly key: string;
   /** Whether the key is the source's own lasting id, and so names this task in later exports too. */
   readonly keyIsStable: boolean;
-  /** What tells a task with no stable key from others. Without it, its content does, as it was read. */
+  /** What tells a task with no stable key from others. Without it, its key and its title do. */
   readonly fingerprint?: string;
   /** It may be blank or too long. Planning mends that, and says so. */
   readonly title: string;

@@ -40,9 +40,21 @@ export function lineAt(text: string, offset: number): number {
 
 function tidied(raw: string, assumed?: string): Result<Decoded, ReadProblem> {
   const text = raw.replace(/^\uFEFF+/, "").replace(/\r\r?\n|\r/g, "\n");
-  if (text.includes("\0")) return fail({ code: "unknownFormat" });
+  const zero = text.indexOf("\0");
+  if (zero >= 0)
+    return fail({
+      code: "badSyntax",
+      line: lineAt(text, zero),
+      detail: "It has a zero byte, which text does not",
+    });
   // DOS programs end a file with this character.
-  return ok({ text: text.endsWith("\x1A") ? text.slice(0, -1) : text, assumed });
+  return ok({ text: unfenced(text.endsWith("\x1A") ? text.slice(0, -1) : text), assumed });
+}
+
+/** Text that was copied from Markdown can come with its fence. An empty line in its place keeps the lines' numbers. */
+function unfenced(text: string): string {
+  const [opening] = /^```\w*(?=\n)/.exec(text) ?? [];
+  return opening && text.trimEnd().endsWith("\n```") ? text.trimEnd().slice(opening.length, -3) : text;
 }
 
 function strictly(encoding: string, bytes: Uint8Array): string | undefined {
@@ -64,7 +76,7 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const zeros = (half: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === half).length;
   const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.max(even, odd) <= Math.max(2 * Math.min(even, odd), sample.length / 100)) return undefined;
+  if (Math.max(even, odd) <= Math.max(1, 2 * Math.min(even, odd), sample.length / 100)) return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
 }
 

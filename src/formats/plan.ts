@@ -44,7 +44,7 @@ export interface Plan {
 /** Works out what importing a file would add to an account. It changes nothing. */
 export function planImport({ format, bundle }: Reading, { rows, userId, here, list }: PlanContext): Plan {
   const { account } = bundle;
-  const draft = new Draft(rows, userId, here.now);
+  const draft = new Draft(rows, userId, here);
   const destinations = new Destinations(draft, bundle, list);
   const identities = identify(format, bundle, draft);
   const alreadyThere = [...identities.values()].filter(({ existing }) => existing).length;

@@ -80,7 +80,8 @@ function formatOf(name: string, text: string, json: Source["json"]): ImportForma
   if (distinct) return distinct.format;
   if (!json.ok || value !== undefined || /^\s*(<[!?a-z]|%PDF-)/i.test(text)) return undefined;
   if (isSpreadsheet(text, name)) return "csv";
-  return todoTxt.recognises(text, value) ? "todotxt" : undefined;
+  if (todoTxt.recognises(text, value)) return "todotxt";
+  return /^.*[,;\t]/.test(text) ? "csv" : undefined;
 }
 
 function readSource(source: Source, options: ReadOptions): Result<Reading, ReadFailure> {

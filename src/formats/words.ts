@@ -61,7 +61,7 @@ export function describeNotice({ code, count, subject }: Notice): string {
     case "mergedIntoRepeat":
       return `Merged ${some("occurrence")} into repeating tasks.`;
     case "notTasks":
-      return `Left out ${some("item")} with no task to import${subject ? `: ${subject}` : ""}.`;
+      return `Left out ${some("item")} with no task to import${subject ? `: ${subject === "#" ? "lines that begin with #" : subject}` : ""}.`;
     case "untitled":
       return `Gave a title to ${some("task")} that had none.`;
     case "longTitle":

@@ -25,7 +25,9 @@ export function settleOrder(cells: readonly DateCell[], chosen?: DateOrder): Res
   const dayIn = (order: DateOrder, { value }: DateCell): string | undefined =>
     // A leap year lets every day and month be tried.
     readWrittenDate(value.replace(/^\d\d?\/\d\d?(?![\d/])/, "$&/2000"), order)?.day;
-  const doubtful = cells.filter(
+  const firsts = new Map<string, DateCell>();
+  for (const cell of cells) if (!firsts.has(cell.value)) firsts.set(cell.value, cell);
+  const doubtful = [...firsts.values()].filter(
     (cell) =>
       NEEDS_ORDER.test(cell.value) &&
       (dayIn("dmy", cell) ?? dayIn("mdy", cell) ?? (chosen && dayIn(chosen, cell))),

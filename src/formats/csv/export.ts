@@ -1,8 +1,8 @@
 import type { Rows } from "../../domain/model/row-set.ts";
 import { find } from "../../domain/model/row.ts";
 import type { Reminder, Task } from "../../domain/model/task.ts";
-import { allLists } from "../../domain/queries/lists.ts";
-import { commentsOn, sectionOf, tasksIn } from "../contents.ts";
+import { commentsOn, sectionOf } from "../contents.ts";
+import { exportedTasks } from "../exported-tasks.ts";
 import { COMMENT_SEPARATOR, guarded, quoted, writeTags } from "./cells.ts";
 
 /** Without it, Excel reads the file in the system's code page. */
@@ -32,11 +32,7 @@ const COLUMNS: Readonly<Record<string, (task: Task, rows: Rows) => string | null
 
 /** A row for each task that is not in the trash. */
 export function exportCsv(rows: Rows): string {
-  const tasks = allLists()
-    .run(rows)
-    .flatMap(({ id }) => tasksIn(rows, id))
-    .filter(({ deletedAt }) => deletedAt === null);
-  const records = tasks.map((task) =>
+  const records = exportedTasks(rows).map(({ task }) =>
     Object.values(COLUMNS).map((cellOf) => quoted(guarded(cellOf(task, rows) ?? ""))),
   );
   return (

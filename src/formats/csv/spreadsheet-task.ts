@@ -1,9 +1,10 @@
-import { instantAt } from "../../domain/clock.ts";
+import { instantAt, type Instant } from "../../domain/clock.ts";
 import { partsOf, taskDateOf, type TaskDate } from "../../domain/dates/task-date.ts";
 import type { Reminder, Repeat } from "../../domain/model/task.ts";
 import type { DateContext } from "../../domain/quick-add/language.ts";
 import { readRepeat } from "../../domain/quick-add/typed-date.ts";
 import type { ImportedTask } from "../bundle.ts";
+import { remembering } from "../remembering.ts";
 import type { Tally } from "../tally.ts";
 import { COMMENT_SEPARATOR, readDone, readFlag, readPriority, readTags } from "./cells.ts";
 import type { ColumnRole } from "./columns.ts";
@@ -15,6 +16,15 @@ export interface Cell {
   readonly role: ColumnRole;
   readonly header: string;
   readonly value: string;
+}
+
+type Content = Omit<ImportedTask, "key" | "keyIsStable">;
+
+interface Dates {
+  readonly fixed: (text: string) => TaskDate | undefined;
+  readonly relative: (text: string) => TaskDate | undefined;
+  readonly instant: (text: string) => Instant | undefined;
+  readonly series: (text: string) => Pick<ImportedTask, "repeat" | "due"> | undefined;
 }
 
 /** The cells of one row. Each is handed out once, and those that nothing could read are left over. */
@@ -45,20 +55,25 @@ class Cells {
   }
 }
 
-/** What a row says of its task, apart from its place among the other rows. */
-export function taskOf(
-  row: readonly Cell[],
-  context: DateContext,
-  tally: Tally,
-): Omit<ImportedTask, "key" | "keyIsStable"> {
-  const cells = new Cells(row);
+/** Reads what a row says of its task, apart from its place among the other rows. */
+export function taskReader(context: DateContext, tally: Tally): (row: readonly Cell[]) => Content {
+  const dates: Dates = {
+    fixed: remembering((text) => readFixedDate(text, context)),
+    relative: remembering((text) => readRelativeDate(text, context)),
+    instant: remembering((text) => readInstant(text, context)),
+    series: remembering((text) => seriesIn(text, context)),
+  };
+  return (row) => taskOf(new Cells(row), dates, context, tally);
+}
+
+function taskOf(cells: Cells, dates: Dates, context: DateContext, tally: Tally): Content {
   const date = (text: string): TaskDate | undefined => {
-    const fixed = readFixedDate(text, context);
-    const relative = fixed ? undefined : readRelativeDate(text, context);
+    const fixed = dates.fixed(text);
+    const relative = fixed ? undefined : dates.relative(text);
     if (relative) tally.add("relativeDates");
     return fixed ?? relative;
   };
-  const series = cells.first("repeat", (text) => seriesIn(text, context));
+  const series = cells.first("repeat", dates.series);
   const from =
     series?.repeat &&
     cells.first("repeatFrom", (text) =>
@@ -67,7 +82,7 @@ export function taskOf(
   const due = cells.first("due", date) ?? series?.due;
   const time = due && partsOf(due).time === null ? cells.first("dueTime", readTime) : undefined;
   const states = (["completedAt", "status"] as const).flatMap((role) =>
-    cells.all(role, (text) => readDone(text) ?? readInstant(text, context)),
+    cells.all(role, (text) => readDone(text) ?? dates.instant(text)),
   );
 
   return {
@@ -82,7 +97,7 @@ export function taskOf(
     repeat: series?.repeat && { ...series.repeat, from: from ?? series.repeat.from },
     reminders: remindersIn(cells, context),
     completedAt: states.find((state) => state !== false),
-    createdAt: cells.first("createdAt", (text) => readInstant(text, context)),
+    createdAt: cells.first("createdAt", dates.instant),
     comments: cells
       .all("comments", (text) => text.split(COMMENT_SEPARATOR))
       .flat()

@@ -1,12 +1,15 @@
 import { validate as isUuid } from "uuid";
+import type { DateOrder } from "../../domain/model/settings.ts";
 import { fail, ok, type Result } from "../../domain/result.ts";
 import type { Bundle, ImportedTask, ReadContext, ReadProblem } from "../bundle.ts";
+import { remembering } from "../remembering.ts";
 import { Tally } from "../tally.ts";
 import { unguarded } from "./cells.ts";
 import { guessColumns, type ColumnMapping, type ColumnRole, type Table } from "./columns.ts";
 import { settleOrder } from "./dates.ts";
 import { findHeader, headerAt, isFilled, nameOf, readSheet, type Sheet } from "./records.ts";
-import { taskOf, type Cell } from "./spreadsheet-task.ts";
+import { taskReader, type Cell } from "./spreadsheet-task.ts";
+import { readWrittenDate } from "./written-date.ts";
 
 interface SheetRow {
   readonly line: number;
@@ -31,7 +34,11 @@ export function isSpreadsheet(text: string, fileName: string): boolean {
   if (!header || !guessColumns(header.cells.map(nameOf)).includes("title")) return false;
   return (
     header.score > 1 ||
-    (header.line === 1 && (header.cells.length > 1 || /^title$/i.test(header.cells.join())))
+    (text
+      .split("\n", header.line - 1)
+      .join("")
+      .trim() === "" &&
+      (header.cells.length > 1 || /^title$/i.test(header.cells.join())))
   );
 }
 
@@ -63,18 +70,29 @@ export function readSpreadsheet(
 
   const tally = new Tally();
   tally.add("notTasks", "rows above the header", sheet.value.preamble);
-  const links = linksOf(rows);
-  const tasks = rows.map((row, index): ImportedTask => {
+  const gistOf = gistReader(order.value);
+  const taskOf = taskReader({ here, dateOrder: order.value }, tally);
+  const tasks = linksOf(rows).map(({ row, key, keyIsStable, parentKey }): ImportedTask => {
     const content = row.cells.filter(({ role }) => role !== "id" && role !== "parent");
     return {
-      key: "",
-      keyIsStable: false,
-      ...links[index],
-      ...taskOf(content, { here, dateOrder: order.value }, tally),
-      fingerprint: JSON.stringify(content.map(({ value }) => value.trim()).sort()),
+      key,
+      keyIsStable,
+      parentKey,
+      ...taskOf(content),
+      fingerprint: JSON.stringify(content.map(gistOf).sort()),
     };
   });
   return ok({ table, bundle: { tasks, lists: [], notices: tally.notices } });
+}
+
+/** What stays of a cell when a spreadsheet program saves it again in its own spelling. */
+function gistReader(order: DateOrder): (cell: Cell) => string {
+  const dateIn = remembering((text) => {
+    const date = readWrittenDate(text, order);
+    return date && (date.instant ?? `${date.day} ${date.time ?? "00:00"}`);
+  });
+  return ({ role, value }) =>
+    (DATED.includes(role) ? dateIn(value) : undefined) ?? value.trim().toLowerCase();
 }
 
 function tableOf({ headers, records }: Sheet, chosen?: ColumnMapping): Table {
@@ -107,21 +125,24 @@ function rowsOf({ headers, records }: Sheet, columns: ColumnMapping): SheetRow[]
 }
 
 /** A parent is named by its id or by its title: the nearest such title above, or else the first below. */
-function linksOf(rows: readonly SheetRow[]): Pick<ImportedTask, "key" | "keyIsStable" | "parentKey">[] {
+function linksOf(
+  rows: readonly SheetRow[],
+): (Pick<ImportedTask, "key" | "keyIsStable" | "parentKey"> & { row: SheetRow })[] {
   const ids = new Set<string>();
-  const keyed = rows.map(({ line, cells }) => {
+  const keyed = rows.map((row) => {
+    const { line, cells } = row;
     const [id, title, parent] = (["id", "title", "parent"] as const).map((role) =>
       cells.find((cell) => cell.role === role)?.value.trim(),
     );
     const key = id === undefined || ids.has(id) ? `line ${line}` : id;
     ids.add(key);
-    return { key, title, parent };
+    return { row, key, title, parent };
   });
   const byTitle = new Map(keyed.toReversed().map(({ title, key }) => [title, key]));
-  return keyed.map(({ key, title, parent }) => {
+  return keyed.map(({ row, key, title, parent }) => {
     const parentKey = parent === undefined || ids.has(parent) ? parent : (byTitle.get(parent) ?? parent);
     byTitle.set(title, key);
     // Every spreadsheet has a row 1. Only a UUID names the same task in another file.
-    return { key, keyIsStable: isUuid(key), parentKey };
+    return { row, key, keyIsStable: isUuid(key), parentKey };
   });
 }

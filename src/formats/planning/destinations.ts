@@ -131,6 +131,6 @@ export class Destinations {
 
 function labelOf({ key, name }: Named): string {
   return key === undefined
-    ? `named ${mendName(name, new Tally()).normalize().toLowerCase()}`
+    ? `named ${mendName(name, new Tally()).normalize("NFKC").toLowerCase()}`
     : `keyed ${key}`;
 }

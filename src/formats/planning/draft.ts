@@ -1,4 +1,5 @@
 import { instantAt, type Instant } from "../../domain/clock.ts";
+import type { Here } from "../../domain/dates/zone.ts";
 import type { Id } from "../../domain/model/id.ts";
 import { rankAt, type Rank } from "../../domain/model/rank.ts";
 import type { Rows } from "../../domain/model/row-set.ts";
@@ -17,10 +18,10 @@ export class Draft {
   constructor(
     readonly rows: Rows,
     readonly userId: Id,
-    now: number,
+    readonly here: Here,
   ) {
     this.ids = new ImportIds(rows, userId);
-    this.now = instantAt(now);
+    this.now = instantAt(here.now);
     this.#firstRank = rankAt(this.now);
   }
 
