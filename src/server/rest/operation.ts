@@ -7,7 +7,8 @@ import type { Intent } from "../../domain/mutations/mutation.ts";
 import type { Result } from "../../domain/result.ts";
 import type { Mistake } from "../../protocol/input.ts";
 
-// The API is a table of operations, each a pure function of rows. Both the routes and the OpenAPI document are made from it.
+// The API is a table of operations, each a pure function of rows.
+// Both the routes and the OpenAPI document are made from it.
 
 export const BASE_PATH = "/api/v1";
 

@@ -122,6 +122,13 @@ describe("editing", () => {
     expect((await call("POST /tasks/rent/complete")).body.due).toBe("2027-03-31");
   });
 
+  it("clears a repeat with its due date, as the app does", async () => {
+    await call("PATCH /tasks/rent", { due: "2027-01-31", repeat: { rule: "rrule:freq=monthly" } });
+    expect((await call("GET /tasks/rent")).body.repeat.rule).toBe("FREQ=MONTHLY");
+
+    expect((await call("PATCH /tasks/rent", { due: null })).body.repeat).toBeNull();
+  });
+
   it("does not show a deleted section", async () => {
     await server.seed(
       { ...section, deletedAt: LONG_AGO },
