@@ -13,6 +13,7 @@ import {
   taskDate,
   taskPlace,
 } from "./fields.ts";
+import { importedRow } from "./imported-row.ts";
 import { givenRow } from "./rows.ts";
 
 const some = <Shape extends z.core.$ZodShape>(
@@ -77,6 +78,7 @@ const ARGS: { readonly [Name in MutationName]: z.ZodMiniType<ArgsOf<Name>> } = {
       .array(z.object({ id, from: revertible, to: revertible }))
       .check(z.maxLength(LIMITS.idsPerMutation)),
   }),
+  importRows: z.object({ rows: z.array(importedRow).check(z.maxLength(LIMITS.idsPerMutation)) }),
   giveBack: z.object({ row: givenRow }),
 };
 

@@ -103,6 +103,17 @@ export const MAKERS: { readonly [Name in Asked]: Maker<Name> } = {
   addFilter: [1, ({ fresh }) => ({ id: fresh(), name: fresh(), query: fresh() })],
   editFilter: [1, on("filter", ({ id }, { fresh }) => ({ id, set: { query: fresh() } }))],
   editSettings: [1, ({ dice }) => ({ set: { theme: dice.pick(["light", "dark"] as const) } })],
+  importRows: [
+    2,
+    (scene) => {
+      const { fresh } = scene;
+      const times = { completedAt: null, createdAt: LONG_AGO, updatedAt: LONG_AGO, deletedAt: null };
+      const task = { kind: "task", id: fresh(), title: fresh(), ...somePlace(scene), ...times } as const;
+      return {
+        rows: [task, { kind: "comment", id: fresh(), taskId: task.id, text: fresh(), createdAt: LONG_AGO }],
+      };
+    },
+  ],
   trash: [5, (scene) => someIds(scene, (row) => row.kind !== "list" || scene.dice.chance(0.2))],
   clearCompleted: [1, (scene) => someIds(scene, isTask)],
   restore: [2, (scene) => someIds(scene, isTrashed)],

@@ -11,6 +11,7 @@ import { addComment, editComment } from "./commenting.ts";
 import { advanceRepeat, completeTask, reopenTask } from "./completing.ts";
 import { addTask, editTask } from "./editing.ts";
 import { giveBack } from "./giving-back.ts";
+import { importRows } from "./importing.ts";
 import { addList, addSection, editList, editSection } from "./lists.ts";
 import { addFilter, editFilter, editSettings } from "./personal.ts";
 import { moveTask } from "./placing.ts";
@@ -49,6 +50,7 @@ const RULES = {
   purge,
   revert,
   giveBack,
+  importRows,
 };
 
 export type MutationName = keyof typeof RULES;
@@ -74,7 +76,7 @@ export function applyMutation(rows: RowSource, actorId: Id, mutation: Mutation):
     const refusal = checkAccess(work, change) ?? (change.after && checkRow(change.after));
     if (refusal) return fail(refusal);
   }
-  return ok(changes.map((change) => recorded(work, change)));
+  return ok(changes.map((change) => recorded(work, change, mutation)));
 }
 
 /** A change as a server keeps it, `now` being its clock. What is given back keeps the stamps that it came with. */
@@ -84,9 +86,11 @@ export function stamped(change: Change, { name }: Mutation, now: number): Change
   return before && after ? { ...change, after: stampEdit(before, after, now) } : change;
 }
 
-function recorded({ at, actorId }: Workspace, change: Change): Change {
+function recorded({ at, actorId }: Workspace, change: Change, { name }: Mutation): Change {
   const { before, after } = change;
   if (before?.kind !== "task" || after?.kind !== "task") return change;
-  const history = extendHistory(before, after, { at, by: actorId });
+  // An import brings back what an undo took away, and not what someone deleted.
+  const isUndo = name === "revert" && before.deletedAt === null && after.deletedAt !== null;
+  const history = extendHistory(before, after, { at, by: actorId, ...(isUndo && { isUndo }) });
   return { ...change, after: { ...after, updatedAt: at, history } };
 }

@@ -3,6 +3,7 @@ import type { Id } from "../../domain/model/id.ts";
 import { rankAt } from "../../domain/model/rank.ts";
 import type { Row } from "../../domain/model/row.ts";
 import { newSettings } from "../../domain/model/settings.ts";
+import type { ImportedRow } from "../../domain/mutations/importing.ts";
 import type { ArgsOf, MutationName } from "../../domain/mutations/mutation.ts";
 import type { Refusal } from "../../domain/mutations/refusal.ts";
 import { aList, aTask, LONG_AGO } from "../builders.ts";
@@ -70,6 +71,14 @@ const completion = {
   deletedAt: null,
 } as const;
 
+const importing = (
+  outcomes: Outcomes,
+  row: (list: Id, actor: Id) => ImportedRow,
+): MutationRow<ArgsOf<"importRows">> => ({
+  args: (list, actor) => ({ rows: [row(list, actor)] }),
+  outcomes,
+});
+
 export const MUTATIONS: { readonly [Name in MutationName]: readonly MutationRow<ArgsOf<Name>>[] } = {
   addTask: [placeIn, topOf].map((place) => ({
     args: (list, actor) => ({ id: NEW, title: "Title", assigneeId: actor, ...place(list) }),
@@ -131,6 +140,42 @@ export const MUTATIONS: { readonly [Name in MutationName]: readonly MutationRow<
   addFilter: [{ args: () => ({ id: NEW, name: "Name", query: "word" }), outcomes: ANYONE }],
   editFilter: [{ args: (_, actor) => ({ id: `${actor}-filter`, set: { name: "Name" } }), outcomes: ANYONE }],
   editSettings: [{ args: () => ({ set: { theme: "dark" } }), outcomes: ANYONE }],
+
+  importRows: [
+    ...[placeIn, topOf].map((place) =>
+      importing(EDITORS, (list, assigneeId) => ({
+        kind: "task",
+        id: NEW,
+        title: "Title",
+        assigneeId,
+        rank,
+        ...place(list),
+        completedAt: null,
+        createdAt: LONG_AGO,
+        updatedAt: LONG_AGO,
+        deletedAt: null,
+      })),
+    ),
+    importing(EDITORS, (listId) => ({ kind: "section", id: NEW, listId, name: "Name", rank })),
+    importing(EDITORS, (list) => ({
+      kind: "comment",
+      id: NEW,
+      taskId: `${list}-task`,
+      text: "Text",
+      createdAt: LONG_AGO,
+    })),
+    importing(EDITORS, (listId) => ({ kind: "completion", id: `${NEW}@`, listId, at: LONG_AGO, due: null })),
+    importing(ANYONE, () => ({
+      kind: "list",
+      id: NEW,
+      name: "Name",
+      color: "red",
+      rank,
+      archivedAt: null,
+      deletedAt: null,
+    })),
+    importing(ANYONE, () => ({ kind: "filter", id: NEW, name: "Name", query: "word", rank })),
+  ],
 
   trash: [
     { args: (list) => ({ ids: [`${list}-task`] }), outcomes: EDITORS },
