@@ -246,13 +246,18 @@ class History {
     const tabs = this.#gadgets.flatMap((gadget) => gadget.tabs);
     await this.#drain(() => true);
     for (let round = 0; round < MOST_ROUNDS_TO_REST; round++) {
-      const before = this.#server.store.data.spaces;
+      // A refusal changes no row, and still has to reach every tab.
+      const before = this.#server.store.data;
+      const isQuiet = () => {
+        const { spaces, devices } = this.#server.store.data;
+        return spaces === before.spaces && devices === before.devices;
+      };
       for (const tab of tabs) await this.#syncUndisturbed(tab);
       const isSent = ({ device }: Tab) => {
         const { head, unsaved } = device.replica.state.value;
         return head.outbox.length + unsaved === 0;
       };
-      if (before === this.#server.store.data.spaces && tabs.every(isSent)) return;
+      if (isQuiet() && tabs.every(isSent)) return;
     }
     throw new Error("The devices never come to rest");
   }
