@@ -1,28 +1,19 @@
-import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import { randomBytes } from "node:crypto";
-import { setMaxListeners } from "node:events";
-import { createServer, type IncomingMessage, type Server } from "node:http";
-import type { AddressInfo, BlockList } from "node:net";
 import { join } from "node:path";
 import { v7 as uuid } from "uuid";
-import { SECOND } from "../domain/clock.ts";
 import { systemClock } from "../system/clock.ts";
 import { scryptHasher } from "./accounts/passwords.ts";
-import { createApp, type AppOptions } from "./app.ts";
+import type { AppOptions } from "./app.ts";
 import type { Environment } from "./environment.ts";
-import { clientAddress } from "./http/client-address.ts";
-import { logRequest, type RequestLog } from "./http/request-log.ts";
-import { causeOf, codeOf, StartupError } from "./startup-error.ts";
+import type { Listening, ListenOptions } from "./listener.ts";
 import type { SqlStore } from "./storage/sql-store.ts";
 import { SqliteNews } from "./storage/sqlite-news.ts";
 import { openSqlite } from "./storage/sqlite.ts";
 import type { News } from "./sync/news.ts";
-import { keepPurging } from "./trash/purge-expired.ts";
 
 // The server's composition root: the one file that chooses real adapters.
 
-/** How long requests under way get to finish when the server stops. */
-const GRACE = 5 * SECOND;
+export type { Listening, ListenOptions };
 
 export interface StorageOptions {
   readonly dataFolder: string;
@@ -69,61 +60,8 @@ async function openStorage({ dataFolder, databaseUrl, log }: StorageOptions): Pr
   };
 }
 
-export interface ListenOptions extends Omit<AppOptions, "addressOf" | "closing"> {
-  readonly host: string;
-  readonly port: number;
-  /** The proxies whose X-Forwarded-For is believed. */
-  readonly trustProxy?: BlockList;
-  readonly requestLog?: RequestLog;
-}
-
-export interface Listening {
-  readonly port: number;
-  /** Takes no more requests, and resolves when those under way are done. */
-  close(): Promise<void>;
-}
-
 export async function listen(env: Environment, options: ListenOptions): Promise<Listening> {
-  const closing = new AbortController();
-  // Each open event stream listens to it.
-  setMaxListeners(0, closing.signal);
-  const addressOf = ({ socket, headersDistinct }: IncomingMessage): string =>
-    clientAddress(socket.remoteAddress ?? "", headersDistinct["x-forwarded-for"]?.join(), options.trustProxy);
-  const app = createApp(env, {
-    ...options,
-    closing: closing.signal,
-    addressOf: (c) => addressOf((c.env as HttpBindings).incoming),
-  });
-  const respond = getRequestListener(app.fetch);
-  const server = createServer((request, response) => {
-    response.on("finish", () => closing.signal.aborted && request.socket.end());
-    if (options.requestLog) logRequest(options.requestLog, app, request, response, addressOf(request));
-    void respond(request, response);
-  });
-  await bind(server, options);
-  const purging = keepPurging(env, options.log, closing.signal);
-
-  return {
-    port: (server.address() as AddressInfo).port,
-    async close() {
-      const cancel = env.clock.after(GRACE, () => server.closeAllConnections());
-      const closed = new Promise((resolve) => server.close(resolve));
-      closing.abort();
-      await Promise.all([closed, purging]);
-      cancel();
-    },
-  };
-}
-
-function bind(server: Server, { host, port }: ListenOptions): Promise<void> {
-  return new Promise((resolve, reject) => {
-    server.once("error", (error) => {
-      const message =
-        codeOf(error) === "EADDRINUSE"
-          ? `Port ${port} is already in use: stop the program that has it, or choose another with --port.`
-          : `Cannot listen on ${host} port ${port} (${causeOf(error)}): choose another with --host or --port.`;
-      reject(new StartupError(message));
-    });
-    server.listen(port, host, resolve);
-  });
+  // Loaded here, so that a command that only needs the database does not wait for the web server's code.
+  const { startListening } = await import("./listener.ts");
+  return startListening(env, options);
 }

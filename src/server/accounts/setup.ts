@@ -5,13 +5,14 @@ import type { ProblemCode } from "../../protocol/problems.ts";
 import type { Environment } from "../environment.ts";
 import type { Tables, User } from "../storage/store.ts";
 import { hashSecret } from "./credentials.ts";
+import { accountsIn } from "./first-user.ts";
 import { findInvitation } from "./invitations.ts";
 import { addUser } from "./users.ts";
 
 const CODE_LIFETIME = 7 * DAY;
 
-export async function needsSetup({ users }: Tables): Promise<boolean> {
-  return (await users.all()).length === 0;
+export async function needsSetup(tables: Tables): Promise<boolean> {
+  return (await accountsIn(tables)).length === 0;
 }
 
 /** A code that makes the first account, unless there is one already. */

@@ -1,8 +1,6 @@
-import { instantAt } from "../../domain/clock.ts";
 import { isLongerThan } from "../../domain/limits.ts";
 import type { Id } from "../../domain/model/id.ts";
-import { isShared, newInbox, type List } from "../../domain/model/list.ts";
-import { newSettings } from "../../domain/model/settings.ts";
+import { isShared, type List } from "../../domain/model/list.ts";
 import { withoutMember } from "../../domain/mutations/sharing.ts";
 import { fail, ok, type Result } from "../../domain/result.ts";
 import { MAX_NAME_LENGTH, PASSWORD_LENGTH, type SignInRequest } from "../../protocol/accounts.ts";
@@ -10,6 +8,7 @@ import type { ProblemCode } from "../../protocol/problems.ts";
 import type { Environment } from "../environment.ts";
 import type { Tables, User } from "../storage/store.ts";
 import { commitChanges } from "../sync/writer.ts";
+import { isStandIn, saveWithInbox } from "./first-user.ts";
 
 /** The last check of a change, in its transaction. Nothing else can refuse after it, so it may use a link up. */
 type Admit = (tables: Tables) => Promise<ProblemCode | undefined>;
@@ -18,11 +17,12 @@ export function nameKeyOf(name: string): string {
   return name.trim().normalize("NFKC").toLowerCase();
 }
 
-export function findUser(env: Environment, name: string): Promise<User | undefined> {
-  return env.store.read(({ users }) => users.byNameKey(nameKeyOf(name)));
+export async function findUser(env: Environment, name: string): Promise<User | undefined> {
+  const user = await env.store.read(({ users }) => users.byNameKey(nameKeyOf(name)));
+  return user && !isStandIn(user) ? user : undefined;
 }
 
-/** Makes an account with its Inbox. */
+/** Makes an account with its Inbox. The first takes the place of the stand-in, and so has its tasks. */
 export async function addUser(
   env: Environment,
   { name: typedName, password }: SignInRequest,
@@ -40,16 +40,12 @@ export async function addUser(
     if (await tables.users.byNameKey(nameKey)) return fail("nameTaken");
     const refusal = await admit?.(tables);
     if (refusal) return fail(refusal);
-    const isAdmin = (await tables.users.all()).length === 0;
-    const user = { id: env.newId(), name, nameKey, passwordHash, isAdmin, createdAt: env.clock.now() };
-    await tables.users.save(user);
+    const [first] = await tables.users.all();
+    const isAdmin = !first || isStandIn(first);
+    const id = first && isAdmin ? first.id : env.newId();
+    const user = { id, name, nameKey, passwordHash, isAdmin, createdAt: env.clock.now() };
+    await saveWithInbox(env, tables, user);
     if (isAdmin) await tables.invitations.clear();
-    const rows = [newSettings(user.id, name), newInbox(env.newId(), user.id, instantAt(user.createdAt))];
-    await commitChanges(
-      env,
-      tables,
-      rows.map((row) => ({ id: row.id, before: undefined, after: row })),
-    );
     return ok(user);
   });
 }
