@@ -21,7 +21,10 @@ const repeat = z.object({
   anchor: z.optional(taskDate),
 });
 
-const reminder = z.union([z.object({ minutesBefore: z.int() }), z.object({ at: z.iso.datetime() })]);
+const reminder = z.union([
+  z.object({ minutesBefore: z.int() }),
+  z.object({ at: z.iso.datetime(), isSnooze: z.optional(z.literal(true)) }),
+]);
 
 export const taskContent = {
   title: z.string(),
@@ -42,13 +45,14 @@ export const taskPlace = {
   rank,
 };
 
-export const query = z.string().check(z.maxLength(2 * LIMITS.queryLength));
+export const query = z.string();
 
 export const preferences = {
   theme: z.nullable(z.enum(THEMES)),
   firstDay: z.nullable(z.literal([1, 2, 3, 4, 5, 6, 7])),
   dateOrder: z.nullable(z.enum(DATE_ORDERS)),
   hourCycle: z.nullable(z.literal([12, 24])),
+  reminderHour: z.nullable(z.int().check(z.minimum(0), z.maximum(23))),
 };
 
 export const listContent = {

@@ -24,6 +24,7 @@ export const REFUSAL_WORDS: Readonly<Record<Refusal, string>> = {
   tooDeep: `Subtasks can go at most ${LIMITS.subtaskDepth} levels deep.`,
   cycle: "A task can't go inside one of its own subtasks.",
   inboxIsFixed: "The Inbox can't be changed or deleted.",
+  queryTooLarge: `A search can have at most ${LIMITS.queryLength.toLocaleString("en")} characters, and ${LIMITS.queryDepth} levels of brackets.`,
   overtaken: "That has been changed since, so it stays.",
   malformed: "The server didn't understand this change. It may be older than the app.",
 };

@@ -17,7 +17,14 @@ import {
 
 const maybeInstant = z.nullable(instant);
 
-const historyEntry = z.object({ at: instant, by: id, field: z.string(), from: z.unknown(), to: z.unknown() });
+const historyEntry = z.object({
+  at: instant,
+  by: id,
+  field: z.string(),
+  from: z.unknown(),
+  to: z.unknown(),
+  isUndo: z.optional(z.literal(true)),
+});
 
 const SHAPES: { readonly [K in Kind]: z.ZodMiniType<RowOf<K>> } = {
   task: z.object({

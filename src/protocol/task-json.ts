@@ -47,7 +47,7 @@ export function taskJson(task: Task, rows: Pick<RowSource, "get">): TaskJson {
     start: task.start,
     due: task.due,
     repeat: task.repeat && { rule: task.repeat.rule, from: task.repeat.from },
-    reminders: task.reminders.map((reminder) => ({ ...reminder })),
+    reminders: task.reminders.map((reminder) => ("at" in reminder ? { at: reminder.at } : { ...reminder })),
     assigneeId: task.assigneeId,
     completedAt: task.completedAt,
     createdAt: task.createdAt,

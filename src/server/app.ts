@@ -10,6 +10,9 @@ import type { Environment } from "./environment.ts";
 import { limitBodies, originCheck, securityHeaders } from "./http/guards.ts";
 import { problem } from "./http/problems.ts";
 import { webApp } from "./http/web-app.ts";
+import type { PushService } from "./reminders/push-service.ts";
+import { pushRoutes } from "./reminders/routes.ts";
+import { webPush } from "./reminders/web-push.ts";
 import { restRoutes } from "./rest/routes.ts";
 import { syncRoutes } from "./sync/routes.ts";
 
@@ -24,6 +27,8 @@ export interface AppOptions {
   readonly webRoot?: string;
   /** Where "today" is for a script that does not say. By default, the machine's zone. */
   readonly timeZone?: string;
+  /** By default, the real ones. */
+  readonly pushService?: PushService;
 }
 
 /** Every route, behind the guards that apply to all of them. */
@@ -41,6 +46,7 @@ export function createApp(env: Environment, options: AppOptions): Hono {
     .route("/", accountRoutes(env, options.addressOf))
     .route("/", managementRoutes(env))
     .route("/", syncRoutes(env, options.closing))
+    .route("/", pushRoutes(env, options.pushService ?? webPush(env.clock, options.publicUrl)))
     .route("/", restRoutes(env, new Zone(options.timeZone ?? systemZoneName())))
     .all("/api/*", () => problem("notFound"));
   if (options.webRoot !== undefined) app.route("/", webApp(options.webRoot));

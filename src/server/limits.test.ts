@@ -78,11 +78,15 @@ it("Subtasks can go at most 10 levels deep.", async () => {
   expect(await addAt(11)).toBe("Subtasks can go at most 10 levels deep.");
 });
 
-it("saves a query of 2,000 characters, and none that is far longer", async () => {
+it("saves a query of 2,000 characters, and none that is longer or too deep", async () => {
   const save = (id, length) => refusalOf("addFilter", { id, name: "Long", query: text(length) });
 
   expect(await save("longest", 2000)).toBeUndefined();
-  expect(await save("too-long", 5000)).toBeDefined();
+  const message = "A search can have at most 2,000 characters, and 20 levels of brackets.";
+  expect(await save("too-long", 2001)).toBe(message);
+  expect(
+    await refusalOf("addFilter", { id: "deep", name: "Deep", query: `${"(".repeat(21)}a${")".repeat(21)}` }),
+  ).toBe(message);
   expect(await server.row("too-long")).toBeUndefined();
 });
 

@@ -1,12 +1,13 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { ReactNode } from "react";
+import type { Messages } from "./messages/en.ts";
 import type { Scope } from "./scope.ts";
 import type { EntranceModel } from "./screens/entrance/entrance-model.ts";
 import { EntranceView } from "./screens/entrance/entrance-view.tsx";
 import type { MessagesModel } from "./screens/messages/messages-model.ts";
 import { MessagesView } from "./screens/messages/messages-view.tsx";
 import { ShellScreen } from "./screens/shell/shell-screen.tsx";
-import { ScopeContext, useSignal } from "./ui/hooks.ts";
+import { ScopeContext, TextContext, useSignal } from "./ui/hooks.ts";
 
 interface Props {
   readonly entrance: EntranceModel<Scope>;
@@ -14,7 +15,11 @@ interface Props {
   readonly update: ReadonlySignal<(() => void) | undefined>;
 }
 
-export function App({ entrance, messages, update }: Props): ReactNode {
+export function App({ text, ...props }: Props & { text: Messages }): ReactNode {
+  return <TextContext value={text} children={<Screens {...props} />} />;
+}
+
+function Screens({ entrance, messages, update }: Props): ReactNode {
   const onUpdate = useSignal(update);
   const state = useSignal(entrance.state);
   if (state.kind !== "inside") return <EntranceView state={state} model={entrance} />;

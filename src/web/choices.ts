@@ -10,6 +10,7 @@ export type ChoiceIcon =
   | "date"
   | "tag"
   | "person"
+  | "reminder"
   | "add"
   | "filter"
   | "command"

@@ -8,6 +8,8 @@ import type { Scope } from "./scope.ts";
 export type ScopeParts = Pick<
   Scope,
   | "device"
+  | "notifier"
+  | "language"
   | "accounts"
   | "account"
   | "route"

@@ -9,15 +9,17 @@ import { ok } from "../domain/result.ts";
 import { systemClock as clock } from "../system/clock.ts";
 import { App } from "./app.tsx";
 import { createScope } from "./create-scope.ts";
-import { en as text } from "./messages/en.ts";
+
 import type { DialogRequest } from "./navigation/dialogs.ts";
-import { HOME } from "./navigation/route.ts";
+import { HOME, parseRoute } from "./navigation/route.ts";
+import { browserNotifier } from "./platform/browser-notifier.ts";
 import { browserPeers } from "./platform/browser-peers.ts";
 import { browserRouter } from "./platform/browser-router.ts";
 import { browserStash } from "./platform/browser-stash.ts";
-import { IndexedDbStore } from "./platform/indexeddb-store.ts";
+import { databaseOf, IndexedDbStore } from "./platform/indexeddb-store.ts";
 import { listenToKeys } from "./platform/keyboard.ts";
-import { deviceLocale, followPage } from "./platform/page-events.ts";
+import { loadLanguage } from "./platform/language.ts";
+import { deviceLocale, followNotifications, followPage } from "./platform/page-events.ts";
 import { watchForUpdates } from "./platform/updates.ts";
 import { stashUnder } from "./ports/stash.ts";
 import type { Effect, Scope } from "./scope.ts";
@@ -33,6 +35,7 @@ import { holdStillWhileDragging } from "./ui/drag.ts";
 const http = new Http({ baseUrl: location.origin, fetch: fetch.bind(globalThis), clock });
 const accounts = httpAccounts(http);
 const stash = stashUnder(browserStash(), "tickmark/");
+const { text, language } = await loadLanguage(stash);
 const messages = new MessagesModel(clock);
 const newId = (): string => uuid();
 /** Made on first use, because it rewrites the address, and a one-time link must survive a reload. */
@@ -41,7 +44,7 @@ let router: ReturnType<typeof browserRouter> | undefined;
 const sessions: Sessions<Scope> = {
   async open(account, signal) {
     const userId = account.id;
-    const name = `tickmark-${userId}`;
+    const name = databaseOf(userId);
     const store = await IndexedDbStore.open(name);
     if (!store.ok) return store;
     signal.addEventListener("abort", () => store.value.close());
@@ -71,7 +74,10 @@ const sessions: Sessions<Scope> = {
       else if (effect.type === "dialog") dialog.value = effect.dialog;
       else go(effect.route);
     }
+    const notifier = browserNotifier(http, own, clock, signal);
     const { scope, wake } = createScope({
+      notifier,
+      language,
       device,
       accounts,
       account,
@@ -86,15 +92,19 @@ const sessions: Sessions<Scope> = {
       deviceLocale,
     });
     followPage(device, wake, signal);
+    followNotifications((path) => go(parseRoute(path)), signal);
     listenToKeys(scope.commands, signal);
     holdStillWhileDragging(signal);
     return ok(scope);
   },
-  resume: ({ device }) => device.resume(),
+  resume({ device, notifier }) {
+    device.resume();
+    notifier.renew();
+  },
   async erase({ id }) {
     messages.dismiss();
     router?.go({ page: { name: "inbox" } });
-    await IndexedDbStore.erase(`tickmark-${id}`);
+    await IndexedDbStore.erase(databaseOf(id));
     stash.removeAll(`${id}/`);
   },
 };
@@ -113,4 +123,7 @@ void entrance.start();
 addEventListener("hashchange", () => linkAt(location) && location.reload());
 
 const root = document.getElementById("app");
-if (root) createRoot(root).render(<App entrance={entrance} messages={messages} update={watchForUpdates()} />);
+if (root)
+  createRoot(root).render(
+    <App text={text} entrance={entrance} messages={messages} update={watchForUpdates()} />,
+  );

@@ -14,6 +14,7 @@ import type { Calendar } from "./dates/calendar.ts";
 import type { Messages } from "./messages/en.ts";
 import type { DialogRequest } from "./navigation/dialogs.ts";
 import type { Route } from "./navigation/route.ts";
+import type { Notifier } from "./ports/notifier.ts";
 import type { Stash } from "./ports/stash.ts";
 
 export interface Message {
@@ -29,6 +30,13 @@ export type Effect =
   | { readonly type: "navigate"; readonly route: Route }
   /** No dialog closes the one that is open. */
   | { readonly type: "dialog"; readonly dialog: DialogRequest | undefined };
+
+export interface LanguageChoice {
+  readonly offered: readonly string[];
+  /** Null leaves it to the browser. */
+  readonly chosen: string | null;
+  readonly choose: (tag: string | null) => void;
+}
 
 /** All that a view model is given. */
 export interface Scope {
@@ -53,6 +61,8 @@ export interface Scope {
   readonly now: ReadonlySignal<WallTime>;
   readonly newId: NewId;
   readonly text: Messages;
+  readonly language: LanguageChoice;
+  readonly notifier: Notifier;
   /** Aborts when the screen closes. */
   readonly signal: AbortSignal;
   readonly emit: (effect: Effect) => void;

@@ -1,7 +1,8 @@
 import type * as z from "zod/mini";
-import { HOUR, SECOND, type Clock } from "../../domain/clock.ts";
+import { SECOND, type Clock } from "../../domain/clock.ts";
 import { fail, ok, type Result } from "../../domain/result.ts";
 import { problemReply } from "../../protocol/problems.ts";
+import { waitAskedFor } from "../../protocol/retry-after.ts";
 
 /** How long a reply may stay silent, before it starts or between two of its parts. */
 const PATIENCE = 50 * SECOND;
@@ -78,11 +79,8 @@ export class Http {
   async #failureOf(response: Response): Promise<HttpFailure> {
     const problem = problemReply.safeParse(parseJson(await response.text())).data;
     const code = problem?.code ?? (GATEWAY_STATUSES.includes(response.status) ? "offline" : "unreadable");
-    const header = response.headers.get("retry-after") ?? "";
-    const wait = /^\d+$/.test(header)
-      ? Number(header) * SECOND
-      : Date.parse(header) - this.options.clock.now();
-    return wait > 0 ? { code, retryAfter: Math.min(wait, HOUR) } : { code };
+    const retryAfter = waitAskedFor(response.headers.get("retry-after"), this.options.clock.now());
+    return retryAfter === undefined ? { code } : { code, retryAfter };
   }
 }
 

@@ -10,6 +10,8 @@ export interface HistoryEntry {
   readonly field: string;
   readonly from: unknown;
   readonly to: unknown;
+  /** Tells an import that was undone, which can be imported again, from a task that someone deleted. */
+  readonly isUndo?: true;
 }
 
 const UNRECORDED = new Set(["rank", "updatedAt", "history", "stamps", "notesTrail"]);

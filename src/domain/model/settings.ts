@@ -11,6 +11,8 @@ export interface Preferences {
   readonly firstDay: Weekday | null;
   readonly dateOrder: DateOrder | null;
   readonly hourCycle: 12 | 24 | null;
+  /** The hour that an all-day task's reminders count from. */
+  readonly reminderHour: number | null;
 }
 
 /** What follows a person from device to device. It is the root of their personal space, and has their id. */
@@ -21,7 +23,13 @@ export interface Settings extends Preferences {
   readonly userName: string;
 }
 
-export const NO_PREFERENCES: Preferences = { theme: null, firstDay: null, dateOrder: null, hourCycle: null };
+export const NO_PREFERENCES: Preferences = {
+  theme: null,
+  firstDay: null,
+  dateOrder: null,
+  hourCycle: null,
+  reminderHour: null,
+};
 
 export function newSettings(userId: Id, userName: string = userId): Settings {
   return { kind: "settings", id: userId, userName, ...NO_PREFERENCES };

@@ -12,7 +12,7 @@ export const PLAIN_PARTS: Readonly<Record<Kind, readonly string[]>> = {
   section: ["name", "rank", "deletedAt"],
   completion: ["at", "deletedAt"],
   filter: ["name", "query", "rank", "deletedAt"],
-  settings: ["theme", "firstDay", "dateOrder", "hourCycle"],
+  settings: ["theme", "firstDay", "dateOrder", "hourCycle", "reminderHour"],
 };
 
 function partsOf(row: Row): Map<string, unknown> {

@@ -19,7 +19,8 @@ export interface Repeat {
   readonly anchor?: TaskDate;
 }
 
-export type Reminder = { readonly minutesBefore: number } | { readonly at: Instant };
+export type Reminder =
+  { readonly minutesBefore: number } | { readonly at: Instant; readonly isSnooze?: true };
 
 /** What a person writes on a task. */
 export interface TaskContent {

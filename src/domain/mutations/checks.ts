@@ -1,11 +1,13 @@
 import { isLongerThan, LIMITS } from "../limits.ts";
 import type { Row } from "../model/row.ts";
 import type { TaskContent } from "../model/task.ts";
+import { parseSearch } from "../search/parse.ts";
 import type { Verdict } from "./refusal.ts";
 
 /** Every row that a mutation writes passes here, so an invalid one cannot be stored. */
 export function checkRow(row: Row): Verdict {
   if (row.kind === "task") return checkContent(row);
+  if (row.kind === "filter" && isOverLimit(row.query)) return "queryTooLarge";
   if (row.kind === "comment") return checkComment(row.text);
   return "name" in row ? checkName(row.name) : undefined;
 }
@@ -16,6 +18,12 @@ function checkContent({ title, notes, tags }: TaskContent): Verdict {
   if (isLongerThan(notes, LIMITS.notesLength)) return "notesTooLong";
   if (tags.length > LIMITS.tagsPerTask) return "tooManyTags";
   return tags.map(checkName).find(Boolean);
+}
+
+/** A search with any other mistake can be saved: a newer device may know words that this one does not. */
+function isOverLimit(query: string): boolean {
+  const search = parseSearch(query);
+  return !search.ok && ["too-long", "too-deep"].includes(search.error.problem);
 }
 
 function checkComment(text: string): Verdict {

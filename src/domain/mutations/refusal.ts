@@ -15,6 +15,7 @@ export const REFUSALS = [
   "notesTooLong",
   "blankName",
   "nameTooLong",
+  "queryTooLarge",
   "tooManyTags",
   "tooDeep",
   "cycle",

@@ -35,7 +35,9 @@ function advance(task: Task, follow: typeof afterCompleting, here: Here): Advanc
   const zone = here.zone.zoneOf(date);
   // What does not move is left out, so that it cannot overwrite an edit from another device.
   const moved = reminders.some((reminder) => "at" in reminder) && {
-    reminders: reminders.map((reminder) => moveReminder(reminder, distance, zone)),
+    reminders: reminders
+      .filter((reminder) => !("isSnooze" in reminder))
+      .map((reminder) => moveReminder(reminder, distance, zone)),
   };
   return { id, occurrence: due, rule: repeat.rule, next: { ...dates, ...moved, repeat: next.repeat } };
 }

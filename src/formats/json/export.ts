@@ -22,6 +22,7 @@ export function exportJson(rows: Rows, userId: Id): string {
       "firstDay",
       "dateOrder",
       "hourCycle",
+      "reminderHour",
     ]),
     lists: lists.map((list) => ({
       ...pick(list, ["id", "name", "color", "isInbox", "archivedAt", "deletedAt"]),

@@ -63,6 +63,7 @@ export const exported = z.object({
     firstDay: z.nullable(z.literal([1, 2, 3, 4, 5, 6, 7])),
     dateOrder: z.nullable(z.enum(DATE_ORDERS)),
     hourCycle: z.nullable(z.literal([12, 24])),
+    reminderHour: z.nullable(z.int().check(z.minimum(0), z.maximum(23))),
   }),
   lists: z.array(list),
   tasks: z.array(task),

@@ -13,6 +13,10 @@ export const DATA_TABLES: readonly (keyof Schema)[] = [
   "entries",
   "devices",
   "refusals",
+  "secrets",
+  "subscriptions",
+  "watches",
+  "deliveries",
 ];
 
 const RECORDS_PER_BATCH = 200;

@@ -1,4 +1,5 @@
 import type { Kysely } from "kysely";
+import type { Delivery, Subscription, Watch } from "./push-port.ts";
 import type { Attempts, Credential, DeviceKey, Invitation, RefusalRecord, Space, User } from "./store.ts";
 
 /** The tables as the latest migration leaves them. Columns are camelCase here and snake_case in SQL. */
@@ -23,6 +24,10 @@ export interface Schema {
   };
   devices: DeviceKey & { lastSequence: number; lastAt: string };
   refusals: DeviceKey & RefusalRecord;
+  secrets: { name: string; value: string };
+  subscriptions: Subscription;
+  watches: Watch;
+  deliveries: Delivery;
 }
 
 export type Database = Kysely<Schema>;

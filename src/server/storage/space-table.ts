@@ -2,11 +2,9 @@ import { sql } from "kysely";
 import type { Id } from "../../domain/model/id.ts";
 import { holderOf, membersOf, type Row } from "../../domain/model/row.ts";
 import { isInTrash } from "../../domain/queries/trash.ts";
+import { inRuns } from "./runs.ts";
 import type { Database, Schema } from "./schema.ts";
 import type { Commit, Entry, Space, SpaceTable } from "./store.ts";
-
-/** Keeps a statement well under both databases' limits on parameters. */
-const ROWS_PER_STATEMENT = 1000;
 
 export interface SpaceTableOptions {
   /** False where there is one writer at a time, as in SQLite, so that being in a write transaction is the lock. */
@@ -169,17 +167,6 @@ async function setMembers(db: Database, { id: spaceId, row }: Entry): Promise<vo
   await db.deleteFrom("members").where("spaceId", "=", spaceId).execute();
   const members = Object.keys(row ? membersOf(row) : {}).map((userId) => ({ spaceId, userId }));
   await inRuns(members, (some) => db.insertInto("members").values(some).execute());
-}
-
-async function inRuns<Item, Found>(
-  items: readonly Item[],
-  run: (some: Item[]) => Promise<Found[]>,
-): Promise<Found[]> {
-  const found: Found[][] = [];
-  for (let start = 0; start < items.length; start += ROWS_PER_STATEMENT) {
-    found.push(await run(items.slice(start, start + ROWS_PER_STATEMENT)));
-  }
-  return found.flat();
 }
 
 /** Only checked rows are written, and migrations keep them current, so they are not checked again. */

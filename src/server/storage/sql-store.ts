@@ -4,6 +4,7 @@ import { bulkIn, type Bulk } from "./bulk.ts";
 import { deviceTable } from "./device-table.ts";
 import type { Access, SqlFlavour } from "./flavour.ts";
 import { migrate, readFormat, type Migration } from "./migrate.ts";
+import { pushTable } from "./push-table.ts";
 import type { Database } from "./schema.ts";
 import { spaceTable } from "./space-table.ts";
 import type { Store, Tables } from "./store.ts";
@@ -78,5 +79,6 @@ function tablesIn(db: Database, { locksRows }: SqlFlavour): Tables {
     attempts: attemptTable(db),
     spaces: spaceTable(db, { locksRows }),
     devices: deviceTable(db),
+    push: pushTable(db),
   };
 }

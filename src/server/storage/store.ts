@@ -2,6 +2,8 @@ import type { Id } from "../../domain/model/id.ts";
 import type { Row } from "../../domain/model/row.ts";
 import type { Refusal } from "../../domain/mutations/refusal.ts";
 
+import type { PushTable } from "./push-port.ts";
+
 /** The server's database. Times are milliseconds since 1970, by the server's clock. */
 export interface Store {
   /** The work sees one snapshot, whatever is committed meanwhile. */
@@ -18,6 +20,7 @@ export interface Tables {
   readonly attempts: AttemptTable;
   readonly spaces: SpaceTable;
   readonly devices: DeviceTable;
+  readonly push: PushTable;
 }
 
 export interface User {

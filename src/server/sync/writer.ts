@@ -5,8 +5,10 @@ import { applyMutation, stamped, type Mutation } from "../../domain/mutations/mu
 import type { Refusal, Verdict } from "../../domain/mutations/refusal.ts";
 import { withoutMember } from "../../domain/mutations/sharing.ts";
 import { shortfallOf } from "../../domain/mutations/shortfall.ts";
+import { alertSpan } from "../../domain/reminders/alerts.ts";
 import { ok, type Result } from "../../domain/result.ts";
 import type { Environment } from "../environment.ts";
+import type { Watch } from "../storage/push-port.ts";
 import type { Entry, Space, Tables } from "../storage/store.ts";
 import { RowLoader } from "./row-loader.ts";
 
@@ -79,13 +81,17 @@ export async function commitChanges(
     if (entries.get(spaceId)?.push(entry) === undefined) entries.set(spaceId, [entry]);
   };
   const formerMembers: Id[] = [];
+  const watches: Watch[] = [];
   for (const { id, before, after } of [...netChanges(changes), ...fleeting(changes)]) {
     if (before && (!after || spaceOf(after) !== spaceOf(before)))
       add(spaceOf(before), { id, row: undefined });
     if (after) add(spaceOf(after), { id, row: after });
+    const span = after?.kind === "task" && alertSpan(after);
+    if (span) watches.push({ taskId: id, startsAt: span.from, endsAt: span.until });
     if (before) formerMembers.push(...Object.keys(membersOf(before)));
   }
   if (entries.size === 0) return [];
+  await tables.push.watch(watches);
   await tables.spaces.commit({ entries, stamp: env.newSecret().slice(0, STAMP_LENGTH), at: env.clock.now() });
   return [...new Set([...formerMembers, ...(await tables.spaces.memberIds([...entries.keys()]))])];
 }

@@ -3,6 +3,7 @@ import { spaceOf, type Row } from "../../domain/model/row.ts";
 import { newSettings } from "../../domain/model/settings.ts";
 import type { Credential, Entry, Invitation, Store, User } from "../../server/storage/store.ts";
 import { aList, anInbox, aTask, INBOX, LONG_AGO, ME } from "../builders.ts";
+import { pushTableContract } from "./push-table.ts";
 
 const TIME = 1_797_843_600_000;
 const user: User = {
@@ -42,6 +43,8 @@ export function storeContract(name: string, fresh: () => Promise<Store>): void {
       await store.write(({ users }) => users.save(user));
       return () => store.close();
     });
+
+    pushTableContract(() => store);
 
     it("keeps nothing of a write that throws", async () => {
       const failing = store.write(async ({ users, spaces }) => {

@@ -14,6 +14,7 @@ import type {
   User,
   VersionedEntry,
 } from "../../server/storage/store.ts";
+import { memoryPushTable, type MemoryPushData } from "./memory-push-table.ts";
 
 interface StoredSpace extends Space {
   readonly stamps: ReadonlyMap<number, string>;
@@ -21,7 +22,7 @@ interface StoredSpace extends Space {
 }
 
 /** Each table is a read-only array, which a write replaces. */
-export interface MemoryData {
+export interface MemoryData extends MemoryPushData {
   users: readonly User[];
   credentials: readonly Credential[];
   invitations: readonly Invitation[];
@@ -35,13 +36,25 @@ export interface MemoryData {
 }
 
 export function emptyData(): MemoryData {
-  return { users: [], credentials: [], invitations: [], attempts: [], spaces: [], devices: [] };
+  return {
+    users: [],
+    credentials: [],
+    invitations: [],
+    attempts: [],
+    spaces: [],
+    devices: [],
+    secrets: {},
+    subscriptions: [],
+    watches: [],
+    deliveries: [],
+  };
 }
 
 export function tablesOver(data: MemoryData): Tables {
   const deviceOf = ({ userId, deviceId }: DeviceKey): MemoryData["devices"][number] | undefined =>
     data.devices.find((device) => device.userId === userId && device.deviceId === deviceId);
   return {
+    push: memoryPushTable(data),
     users: {
       all: async () => data.users.toSorted(oldestFirst),
       byId: async (id) => data.users.find((user) => user.id === id),

@@ -61,6 +61,19 @@ export const ROUTES: Readonly<Record<string, RouteRow>> = {
     browserOnly: true,
   },
 
+  "GET /api/push/key": { statuses: signedIn(200) },
+  "POST /api/push/subscription": {
+    request: () => ({
+      body: {
+        endpoint: "https://push.example.org/a",
+        keys: { p256dh: "B".repeat(87), auth: "A".repeat(22) },
+        zone: "UTC",
+      },
+    }),
+    statuses: signedIn(204),
+  },
+  "DELETE /api/push/subscription": { statuses: signedIn(204) },
+
   ...REST_ROUTES,
 
   "POST /api/sync/v1/push": {

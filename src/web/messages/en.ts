@@ -178,6 +178,7 @@ export const en = {
     tags: "Tags",
     move: "Move to",
     assignee: "Assignee",
+    reminders: "Reminder",
     none: "None",
   },
 
@@ -194,6 +195,10 @@ export const en = {
     tags: { placeholder: "Find or make a tag", nothing: "Type a name to make the first tag." },
     move: { placeholder: "Find a list or section", nothing: "No list or section has that name." },
     assignee: { placeholder: "Find a member", nothing: "No member has that name." },
+    reminders: {
+      placeholder: "Type a time, or minutes before",
+      nothing: "Type a time, such as tomorrow 9am. With a due date, it can also be a while before that.",
+    },
     noDate: "No date",
     newTag: (name: string): string => `New tag “${name}”`,
     time: "Time",
@@ -274,6 +279,7 @@ export const en = {
     added: "Added",
     renamed: (old: string): string => `Renamed from “${old}”`,
     notes: "Notes edited",
+    reminders: "Reminders changed",
     set: (property: string, value: string): string => `${property} set to ${value}`,
     changed: (property: string, old: string, value: string): string =>
       `${property} changed from ${old} to ${value}`,
@@ -290,6 +296,80 @@ export const en = {
     bringBack: "Bring back",
     showAll: (value: number): string => `Show all ${number(value)}`,
     showRecent: "Show only the latest",
+  },
+
+  language: { name: "Language", hint: "For this device. The app reloads to change it." },
+
+  reminders: {
+    heading: "Reminders",
+    reminder: "Reminder",
+    whenDue: "When it is due",
+    before: (span: string): string => `${span} before`,
+    after: (span: string): string => `${span} after`,
+    done: "Done",
+    snooze: "Snooze",
+    snoozed: "Snoozed for 10 minutes",
+    assigned: (name: string): string => `${name} assigned this to you`,
+    due: (date: string): string => `Due ${date}`,
+    notifications: "Notifications on this device",
+    turnOn: "Turn on",
+    turnOff: "Turn off",
+    states: {
+      off: "Off. Reminders show only inside the open app.",
+      on: "On, also while the app is closed.",
+      openOnly: "On while the app is open. The browser's push service could not be reached.",
+      blocked: "The browser blocks them. Allow notifications in its settings for this site.",
+      unsupported:
+        "They need HTTPS, and on an iPhone the app on the Home Screen. Reminders still show inside the open app.",
+    },
+    hour: "All-day tasks",
+    hourHint: (time: string): string => `Their reminders count from ${time}.`,
+  },
+
+  connect: {
+    heading: "Connect an app",
+    hint: "Your lists can sync with any app that speaks CalDAV. Pick yours, to get a token and the steps.",
+    address: "Address",
+    user: "User name",
+    token: "Password (a new token)",
+    notHttps: "This is not HTTPS, so the token travels unencrypted, and some apps will refuse it.",
+    apps: [
+      {
+        name: "Tasks.org",
+        steps: [
+          "In Settings, choose Add account, then CalDAV.",
+          "Enter the address, user name and password below.",
+        ],
+      },
+      {
+        name: "DAVx⁵",
+        steps: [
+          "Add an account, and choose Login with URL and user name.",
+          "Enter the address, user name and password below.",
+          "Under CalDAV, switch on the lists that you want.",
+        ],
+      },
+      {
+        name: "Apple Reminders",
+        steps: [
+          "In Settings, open Apps, Reminders, Reminders Accounts. On a Mac, open Reminders, Add Account.",
+          "Choose Other, then a CalDAV account.",
+          "Enter the address as the server, with the user name and password below.",
+        ],
+      },
+      {
+        name: "Thunderbird",
+        steps: [
+          "Choose New Calendar, then On the Network.",
+          "Enter the user name, and the address as the location.",
+          "Choose Find Calendars, give the password, and subscribe to your lists.",
+        ],
+      },
+      {
+        name: "Another app",
+        steps: ["Add a CalDAV account.", "Enter the address, user name and password below."],
+      },
+    ],
   },
 
   transfer: {

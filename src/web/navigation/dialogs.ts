@@ -2,7 +2,7 @@ import type { Id } from "../../domain/model/id.ts";
 
 import type { PickedFile } from "../ports/files.ts";
 
-export type Picker = "due" | "start" | "repeat" | "priority" | "tags" | "move" | "assignee";
+export type Picker = "due" | "start" | "repeat" | "priority" | "tags" | "move" | "assignee" | "reminders";
 
 /** Something small that opens over a screen. Unlike a route, it is gone after a reload. */
 export type DialogRequest =

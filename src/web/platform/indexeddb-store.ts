@@ -15,6 +15,11 @@ const EVERYTHING = ["journal", "head", "buckets"];
 /** Without this, a browser may report a write as done while it is still only in memory. */
 const DURABLE = { durability: "strict" } as const;
 
+/** Each account has a database of its own, so one's outbox can never be taken for another's. */
+export function databaseOf(userId: string): string {
+  return `tickmark-${userId}`;
+}
+
 /** Values are JSON text, which browsers store several times faster than they clone objects. */
 export class IndexedDbStore implements LocalStore {
   #connection: Promise<IDBPDatabase> | undefined;

@@ -5,6 +5,15 @@ export function deviceLocale(): DeviceLocale {
   return { locale: navigator.language, zone: Intl.DateTimeFormat().resolvedOptions().timeZone };
 }
 
+/** The service worker asks an open tab to show the task whose notification was tapped. */
+export function followNotifications(open: (path: string) => void, signal: AbortSignal): void {
+  if (!("serviceWorker" in navigator)) return;
+  const onMessage = ({ data }: MessageEvent<{ type?: string; path?: string } | null>): void => {
+    if (data?.type === "open") open(data.path ?? "/");
+  };
+  navigator.serviceWorker.addEventListener("message", onMessage, { signal });
+}
+
 /** Connects a device to what happens to its page. Timers stand still in sleep, so `onWake` has catching up to do. */
 export function followPage(device: Device, onWake: () => void, signal: AbortSignal): void {
   addEventListener("focus", onWake, { signal });

@@ -10,6 +10,7 @@ import { en } from "../messages/en.ts";
 import type { DialogRequest } from "../navigation/dialogs.ts";
 import { parseRoute, pathOf } from "../navigation/route.ts";
 import type { Effect, Message, Scope } from "../scope.ts";
+import { MemoryNotifier } from "./memory-notifier.ts";
 import { MemoryStash } from "./memory-stash.ts";
 
 /**
@@ -21,6 +22,7 @@ export class Stage {
   readonly stash = new MemoryStash();
   readonly route = signal(parseRoute("/"));
   readonly dialog = signal<DialogRequest>();
+  readonly notifier = new MemoryNotifier();
   readonly accounts: MemoryAccounts;
   readonly #session: Scope;
   #screen = new AbortController();
@@ -35,6 +37,8 @@ export class Stage {
       device,
       account,
       accounts: this.accounts,
+      notifier: this.notifier,
+      language: { offered: ["en"], chosen: null, choose: () => undefined },
       route: this.route,
       dialog: this.dialog,
       stash: this.stash,

@@ -5,11 +5,19 @@ import styles from "./button.module.css";
 
 type Props = Omit<AriaButtonProps, "className">;
 
+/** React Aria's own pending state leaves an unnamed image on the page when the button goes before it ends. */
 export function Button({
   look = "plain",
+  isPending,
   ...props
 }: Props & { look?: "plain" | "primary" | "danger" | "quiet" }): ReactNode {
-  return <AriaButton {...props} className={`${styles.button} ${styles[look]}`} />;
+  return (
+    <AriaButton
+      {...props}
+      aria-disabled={isPending || undefined}
+      className={`${styles.button} ${styles[look]}`}
+    />
+  );
 }
 
 export function IconButton({

@@ -1,5 +1,6 @@
 import {
   ArrowRight,
+  Bell,
   Calendar,
   CalendarArrowUp,
   Circle,
@@ -30,6 +31,7 @@ const ICONS: Readonly<Record<ChoiceIcon, LucideIcon>> = {
   date: Calendar,
   tag: Tag,
   person: User,
+  reminder: Bell,
   add: Plus,
   filter: ListFilter,
   command: ArrowRight,

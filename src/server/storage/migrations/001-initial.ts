@@ -76,4 +76,25 @@ export const initial: readonly string[] = [
     reason text not null,
     primary key (user_id, device_id, sequence)
   )`,
+
+  `create table secrets (name text primary key, value text not null)`,
+  `create table subscriptions (
+    credential_id text primary key references credentials on delete cascade,
+    user_id text not null,
+    endpoint text not null,
+    p256dh text not null,
+    auth text not null,
+    zone text not null,
+    created_at bigint not null,
+    paused_until bigint not null
+  )`,
+  `create index subscriptions_by_user on subscriptions (user_id)`,
+  `create table watches (task_id text primary key, starts_at bigint not null, ends_at bigint not null)`,
+  `create index watches_by_start on watches (starts_at)`,
+  `create table deliveries (
+    credential_id text not null,
+    key text not null,
+    held_until bigint not null,
+    primary key (credential_id, key)
+  )`,
 ];

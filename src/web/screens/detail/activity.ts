@@ -83,6 +83,8 @@ function describe(scope: Scope, { field, from, to }: HistoryEntry): string | und
       return changed(text.properties.repeat, (repeat: Repeat) =>
         describeRepeat(repeat, calendar.value, text.repeats),
       );
+    case "reminders":
+      return activity.reminders;
     case "assigneeId":
       return changed(text.properties.assignee, (id: Id) => nameOf(scope, id));
     case "tags":

@@ -1,4 +1,4 @@
-import { Calendar, Flag, Hourglass, Repeat, Tag, User, type LucideIcon } from "lucide-react";
+import { Bell, Calendar, Flag, Hourglass, Repeat, Tag, User, type LucideIcon } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button as AriaButton } from "react-aria-components";
 import { isShared } from "../../../domain/model/list.ts";
@@ -9,6 +9,7 @@ import { TaskCheckbox } from "../../ui/checkbox.tsx";
 import { useScope, useText } from "../../ui/hooks.ts";
 import { Link } from "../../ui/link.tsx";
 import { AddSubtask } from "../add/add-view.tsx";
+import { describeReminder } from "../reminders/reminder-words.ts";
 import { describeRepeat } from "../repeat/repeat-words.ts";
 import type { DetailModel, ShownTask } from "./detail-model.ts";
 import styles from "./task-parts.module.css";
@@ -59,6 +60,13 @@ export function Properties({
       {property("due", Calendar, due && (isOverdue ? text.detail.overdue(due) : due))}
       {property("start", Hourglass, task.start && calendar.date(task.start))}
       {property("repeat", Repeat, task.repeat && describeRepeat(task.repeat, calendar, text.repeats), skip)}
+      {property(
+        "reminders",
+        Bell,
+        new Intl.ListFormat(text.locale, { type: "unit" }).format(
+          task.reminders.map((each) => describeReminder(each, calendar, text)),
+        ),
+      )}
       {((list && isShared(list)) || assignee) && property("assignee", User, assignee ?? null)}
       {property("priority", Flag, task.priority !== "none" && text.priorities[task.priority])}
       {property("tags", Tag, task.tags.map((tag) => `@${tag}`).join("  "))}

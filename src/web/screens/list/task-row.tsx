@@ -1,4 +1,5 @@
 import {
+  Bell,
   Calendar,
   Check,
   ChevronRight,
@@ -200,6 +201,11 @@ function SmallPrint({
         <span>
           <Repeat />
           <bdi>{repeat}</bdi>
+        </span>
+      )}
+      {task.reminders.length > 0 && (
+        <span role="img" aria-label={text.reminders.reminder}>
+          <Bell />
         </span>
       )}
       {progress && (

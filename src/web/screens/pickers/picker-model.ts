@@ -19,6 +19,7 @@ import type { Picker } from "../../navigation/dialogs.ts";
 import { membersIn } from "../../people.ts";
 import { hereOf, type Scope } from "../../scope.ts";
 import { dropTasks, editTasks } from "../../task-actions.ts";
+import { reminderChoices } from "../reminders/reminder-choices.ts";
 
 export interface PickerState {
   readonly tasks: readonly Task[];
@@ -114,6 +115,17 @@ export class PickerModel {
           this.scope.catalog.lists.value.flatMap((list) => this.#placesIn(list)),
           typed,
         );
+      case "reminders":
+        return this.#tasks.value
+          .slice(0, 1)
+          .flatMap((task) =>
+            reminderChoices(
+              this.scope,
+              task,
+              { text: typed, date: /^\s*\d+\s*$/.test(typed) ? undefined : this.#readDate(typed) },
+              () => this.type(""),
+            ),
+          );
       case "assignee":
         return narrow(this.#assignees(), typed);
       case "repeat":

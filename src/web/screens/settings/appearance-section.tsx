@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
-import { useModel, useSignal, useText } from "../../ui/hooks.ts";
+import { nameOfLanguage } from "../../messages/languages.ts";
+import { useModel, useScope, useSignal } from "../../ui/hooks.ts";
 import { Segmented } from "../../ui/segmented.tsx";
 import { PreferencesModel } from "./preferences-model.ts";
-import { Section, Setting } from "./section.tsx";
+import { Choice, Section, Setting } from "./section.tsx";
 
 export function AppearanceSection(): ReactNode {
-  const { settings } = useText();
-  const { appearance, automatic } = settings;
+  const { text, language } = useScope();
+  const { appearance, automatic } = text.settings;
   const model = useModel((scope) => new PreferencesModel(scope));
   const { theme } = useSignal(model.state);
   return (
@@ -19,6 +20,14 @@ export function AppearanceSection(): ReactNode {
           onChange={(choice) => model.choose({ theme: choice === "automatic" ? null : choice })}
         />
       </Setting>
+      <Choice
+        name={text.language.name}
+        example={text.language.hint}
+        options={language.offered}
+        labelOf={nameOfLanguage}
+        value={language.chosen}
+        onChange={language.choose}
+      />
     </Section>
   );
 }

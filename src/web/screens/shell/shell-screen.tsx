@@ -7,6 +7,7 @@ import { useHasPanel, useIsPhone, useModel, useSignal, useText } from "../../ui/
 import { DetailScreen } from "../detail/detail-screen.tsx";
 
 import { computed, type ReadonlySignal } from "@preact/signals-core";
+import { RemindersView } from "../reminders/reminders-view.tsx";
 import { SyncModel } from "../sync/sync-model.ts";
 import { SyncBadge, SyncBanner, SyncDialog } from "../sync/sync-view.tsx";
 import { Dialogs } from "./dialogs.tsx";
@@ -50,6 +51,7 @@ export function ShellScreen({ onSignIn, onSignOut, onUpdate }: Props): ReactNode
           </header>
         )}
         <UpdateBanner onUpdate={onUpdate} />
+        <RemindersView />
         <SyncBanner model={sync} onSignIn={onSignIn} />
         <main className={styles.screens}>
           <div className={styles.page} data-covered={taskId !== undefined && !hasPanel}>
