@@ -29,9 +29,9 @@ export class Rig {
 
   static async with(folder, sizes) {
     const rig = Object.assign(new Rig(), { folder, server: new ServerProcess(join(folder, "data")) });
-    const env = await openEnvironment(rig.server.data);
+    const env = await openEnvironment({ dataFolder: rig.server.data });
     for (const size of sizes) rig.accounts[size] = await generateAccount(env, `account${size}`, size);
-    await env.store.close();
+    await env.close();
     await rig.server.start();
     return rig;
   }
