@@ -1,19 +1,25 @@
 #!/usr/bin/env node
-import { Command, CommanderError, Option } from "commander";
+import { Command, Option } from "commander";
 import envPaths from "env-paths";
-import { resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { v7 as uuid } from "uuid";
 import { version } from "../../package.json";
-import { openEnvironment } from "../server/server.ts";
-import { knownCauseOf, StartupError } from "../server/startup-error.ts";
-import { backupCommand } from "./commands/backup.ts";
-import { serveCommand } from "./commands/serve.ts";
-import { tokenCommand } from "./commands/token.ts";
-import { userCommand } from "./commands/user.ts";
-import { CommandError, type Context } from "./context.ts";
+import { Zone } from "../domain/dates/zone.ts";
+import { causeOf } from "../server/startup-error.ts";
+import { systemClock } from "../system/clock.ts";
+import { systemZoneName } from "../system/zone.ts";
+import { loadCommands } from "./commands.ts";
+import type { Context } from "./context.ts";
+import { LoginFile } from "./device/login-file.ts";
+import { examples } from "./help.ts";
 import { Terminal } from "./terminal.ts";
+import { UndoLog } from "./undo-log.ts";
 
-// The command line's composition root.
+// The command line's composition root. What only some commands need is imported when they ask for it.
+
+const terminal = new Terminal(process, systemClock);
 
 const program = new Command("tickmark")
   .description("A task manager that you host yourself.")
@@ -29,20 +35,35 @@ const program = new Command("tickmark")
     ),
   )
   .option("--json", "print results as JSON")
+  .addHelpText("after", examples('add "Buy milk tomorrow"', "list", "serve", "help add"))
   .configureHelp({ showGlobalOptions: true })
+  .configureOutput({ outputError: (message) => terminal.note(message.trimEnd()) })
   .exitOverride();
 
 const databaseUrl = (): string | undefined => program.opts<{ database?: string }>().database;
 
 const context: Context = {
-  terminal: new Terminal(process),
+  terminal,
   // This file is two folders down, both as source and as built.
   webRoot: fileURLToPath(new URL("../../dist/web", import.meta.url)),
+  clock: systemClock,
+  newId: () => uuid(),
+  fetch: (...request) => fetch(...request),
+  here: () => ({ now: systemClock.now(), zone: new Zone(systemZoneName()) }),
+  localDateOrder() {
+    const first = new Intl.DateTimeFormat().formatToParts(0).find(({ type }) => type !== "literal")?.type;
+    return first === "month" ? "mdy" : first === "day" ? "dmy" : "ymd";
+  },
   dataFolder: () => resolve(program.opts<{ data: string }>().data),
   wantsJson: () => program.opts<{ json?: boolean }>().json === true,
   usesPostgres: () => Boolean(databaseUrl()),
+  hasDatabase: () => context.usesPostgres() || existsSync(join(context.dataFolder(), "tickmark.sqlite")),
+  loginFile: () => new LoginFile(join(context.dataFolder(), "device")),
+  undoLog: (userId) =>
+    new UndoLog(join(context.dataFolder(), "undo", encodeURIComponent(userId)), context.newId),
   createLog: async (level) => (await import("../server/log.ts")).createLog(process.stderr, level),
   async withServer(work, log) {
+    const { openEnvironment } = await import("../server/server.ts");
     const env = await openEnvironment({ dataFolder: context.dataFolder(), databaseUrl: databaseUrl(), log });
     try {
       return await work(env);
@@ -50,32 +71,49 @@ const context: Context = {
       await env.close();
     }
   },
+  async withDevice(login, work) {
+    const { openLocalStore } = await import("./device/sqlite-local-store.ts");
+    const { DeviceTaskbook } = await import("./taskbook/device-taskbook.ts");
+    const store = openLocalStore(join(context.loginFile().folder, "replica.sqlite"));
+    try {
+      return await work(await DeviceTaskbook.open({ ...context, login, store, random: Math.random }));
+    } finally {
+      store.close();
+    }
+  },
+  async withTasks(work) {
+    const login = context.loginFile().read();
+    if (login) return context.withDevice(login, (device) => device.visit(work));
+    const { OwnTaskbook } = await import("./taskbook/own-taskbook.ts");
+    return context.withServer(async (env) => work(await OwnTaskbook.open(env)));
+  },
   stopRequested: () =>
     new Promise((stop) => {
       for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => stop());
     }),
 };
 
-for (const register of [serveCommand, userCommand, tokenCommand, backupCommand]) register(program, context);
-
-// A reader that has seen enough, as `head` does, is not an error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+  // A reader that has seen enough, as `head` does, is not an error.
+  if (error.code === "EPIPE") return;
+  terminal.note(`The output could not be written: ${causeOf(error)}.`);
+  process.exitCode = 1;
 });
 
 // A log that cannot be written, as on a full disk, must not stop the server.
 process.stderr.on("error", () => undefined);
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else if (error instanceof CommandError || error instanceof StartupError) {
-    context.terminal.note(error.message);
-    process.exitCode = error instanceof CommandError ? error.exitCode : 1;
-  } else if (knownCauseOf(error) !== undefined) {
-    context.terminal.note(`The command failed: ${knownCauseOf(error)}.`);
-    process.exitCode = 1;
-  } else if (error instanceof Error && error.name === "AbortError") process.exitCode = 1;
-  else throw error;
+async function run(): Promise<void> {
+  try {
+    const [name] = program.parseOptions(process.argv.slice(2)).operands;
+    for (const { register } of await loadCommands(name)) register(program, context);
+    await program.parseAsync();
+  } catch (error) {
+    const { exitCode, message } = (await import("./failures.ts")).failureOf(error);
+    if (message) terminal.note(message);
+    process.exitCode = exitCode;
+  }
 }
+
+// Not awaited: once built, the commands import from this file, and would wait for it in turn.
+void run();

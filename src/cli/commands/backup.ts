@@ -2,8 +2,9 @@ import type { Command } from "commander";
 import { resolve } from "node:path";
 import { createBackup, restoreBackup } from "../../server/backup/backup.ts";
 import type { Context } from "../context.ts";
+import { examples } from "../help.ts";
 
-export function backupCommand(program: Command, context: Context): void {
+export function register(program: Command, context: Context): void {
   const { terminal } = context;
   const backup = program
     .command("backup")
@@ -16,6 +17,7 @@ export function backupCommand(program: Command, context: Context): void {
   backup
     .command("create <file>")
     .description("save every account and task to one file")
+    .addHelpText("after", examples("backup create tasks.backup"))
     .action((file: string) =>
       context.withServer(async ({ store }) => {
         await createBackup(store, file);
@@ -29,6 +31,7 @@ export function backupCommand(program: Command, context: Context): void {
   backup
     .command("restore <file>")
     .description("replace all data with a backup's, and keep a backup of what was there")
+    .addHelpText("after", examples("backup restore tasks.backup"))
     .action(async (file: string) => {
       const kept = await context.withServer((env) => restoreBackup(env, file, context.dataFolder()));
       if (context.wantsJson()) terminal.printJson({ file: resolve(file), kept });

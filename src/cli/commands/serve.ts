@@ -13,7 +13,7 @@ interface ServeOptions {
   readonly logLevel: string;
 }
 
-export function serveCommand(program: Command, context: Context): void {
+export function register(program: Command, context: Context): void {
   program
     .command("serve")
     .description("run the server and the web app")

@@ -2,16 +2,19 @@ import type { Command } from "commander";
 import { instantAt } from "../../domain/clock.ts";
 import type { Result } from "../../domain/result.ts";
 import { PROBLEMS, type ProblemCode } from "../../protocol/problems.ts";
+import { accountsIn } from "../../server/accounts/first-user.ts";
 import { addUser, findUser, removeUser, setPassword } from "../../server/accounts/users.ts";
 import type { Environment } from "../../server/environment.ts";
 import type { User } from "../../server/storage/store.ts";
-import { CommandError, type Context } from "../context.ts";
+import { CommandError } from "../command-error.ts";
+import type { Context } from "../context.ts";
+import { examples } from "../help.ts";
 
 interface PasswordOptions {
   readonly passwordStdin?: boolean;
 }
 
-export function userCommand(program: Command, context: Context): void {
+export function register(program: Command, context: Context): void {
   const { terminal } = context;
   const report = (user: User, line: string): void =>
     context.wantsJson() ? terminal.printJson(jsonOf(user)) : terminal.print(line);
@@ -27,6 +30,7 @@ export function userCommand(program: Command, context: Context): void {
   users
     .command("add <name>")
     .description("make an account")
+    .addHelpText("after", examples("user add NAME", "user add NAME --password-stdin < password.txt"))
     .option(...passwordFlag)
     .action(async (name: string, options: PasswordOptions) => {
       const password = await readPassword(context, options);
@@ -37,8 +41,9 @@ export function userCommand(program: Command, context: Context): void {
   users
     .command("list")
     .description("list the accounts")
+    .addHelpText("after", examples("user list --json"))
     .action(async () => {
-      const all = await context.withServer((env) => env.store.read((tables) => tables.users.all()));
+      const all = await context.withServer((env) => env.store.read(accountsIn));
       if (context.wantsJson()) terminal.printJson(all.map(jsonOf));
       else if (all.length === 0) terminal.note("There are no accounts yet.");
       else for (const user of all) terminal.print(user.isAdmin ? `${user.name} (administrator)` : user.name);
@@ -47,6 +52,7 @@ export function userCommand(program: Command, context: Context): void {
   users
     .command("passwd <name>")
     .description("set a new password, and sign the user's browsers out")
+    .addHelpText("after", examples("user passwd NAME"))
     .option(...passwordFlag)
     .action((name: string, options: PasswordOptions) =>
       context.withServer(async (env) => {
@@ -59,6 +65,7 @@ export function userCommand(program: Command, context: Context): void {
   users
     .command("remove <name>")
     .description("remove an account and all its tasks, for good")
+    .addHelpText("after", examples("user remove NAME"))
     .action((name: string) =>
       context.withServer(async (env) => {
         const user = await userNamed(env, name);

@@ -1,0 +1,53 @@
+import { instantAt } from "../../domain/clock.ts";
+import type { Id } from "../../domain/model/id.ts";
+import { RowSet, type Rows } from "../../domain/model/row-set.ts";
+import { netChanges } from "../../domain/model/row.ts";
+import { firstUser } from "../../server/accounts/first-user.ts";
+import type { Environment } from "../../server/environment.ts";
+import { everythingIn } from "../../server/rest/visible-rows.ts";
+import type { SpaceTable } from "../../server/storage/store.ts";
+import { writeAs } from "../../server/sync/writer.ts";
+import { RefusalError } from "../command-error.ts";
+import type { Done, Need, Plan, Taskbook } from "./taskbook.ts";
+
+/** The tasks of the first user of the folder's own database. A change is planned and made in one transaction. */
+export class OwnTaskbook implements Taskbook {
+  private constructor(
+    private readonly env: Environment,
+    readonly userId: Id,
+  ) {}
+
+  static async open(env: Environment): Promise<OwnTaskbook> {
+    return new OwnTaskbook(env, (await firstUser(env)).id);
+  }
+
+  read(need: Need): Promise<Rows> {
+    return this.env.store.read(async ({ spaces }) => {
+      const spaceIds = (await spaces.visibleTo(this.userId)).map(({ id }) => id);
+      return load(spaces, spaceIds, need);
+    });
+  }
+
+  change<Made extends Plan>(
+    need: Need,
+    makePlan: (rows: Rows) => Made,
+    onProgress?: (done: number, total: number) => void,
+  ): Promise<Done<Made>> {
+    return writeAs(this.env, this.userId, async (writer) => {
+      const plan = makePlan(await load(writer.tables.spaces, [...writer.locked.keys()], need));
+      const at = instantAt(this.env.clock.now());
+      for (const [index, intent] of plan.intents.entries()) {
+        onProgress?.(index, plan.intents.length);
+        const outcome = await writer.apply({ ...intent, at });
+        if (!outcome.ok) throw new RefusalError(outcome.error);
+      }
+      return { plan, changes: netChanges(writer.changes) };
+    });
+  }
+}
+
+async function load(spaces: SpaceTable, spaceIds: Id[], { tasks, endings = [] }: Need): Promise<Rows> {
+  return tasks || endings.length > 0
+    ? everythingIn(spaces, spaceIds)
+    : new RowSet(await spaces.rows(spaceIds));
+}
