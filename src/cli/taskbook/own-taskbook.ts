@@ -1,7 +1,7 @@
 import { instantAt } from "../../domain/clock.ts";
 import type { Id } from "../../domain/model/id.ts";
 import { RowSet, type Rows } from "../../domain/model/row-set.ts";
-import { netChanges } from "../../domain/model/row.ts";
+import { netChanges, spaceOf } from "../../domain/model/row.ts";
 import { firstUser } from "../../server/accounts/first-user.ts";
 import type { Environment } from "../../server/environment.ts";
 import { everythingIn } from "../../server/rest/visible-rows.ts";
@@ -47,7 +47,16 @@ export class OwnTaskbook implements Taskbook {
 }
 
 async function load(spaces: SpaceTable, spaceIds: Id[], { tasks, endings = [] }: Need): Promise<Rows> {
-  return tasks || endings.length > 0
-    ? everythingIn(spaces, spaceIds)
-    : new RowSet(await spaces.rows(spaceIds));
+  if (tasks === "all") return everythingIn(spaces, spaceIds);
+  const open = tasks ? await spaces.openTasks(spaceIds, { taggedOnly: tasks === "tagged" }) : [];
+  const named = (await spaces.rowsEndingIn(endings))
+    .filter((row) => row.kind === "task")
+    .filter((task) => spaceIds.includes(spaceOf(task)));
+  const around = new Set([
+    ...spaceIds,
+    ...named.flatMap(({ parentId }) => parentId ?? []),
+    ...[...open, ...named].flatMap(({ sectionId }) => sectionId ?? []),
+  ]);
+  const held = await spaces.rowsHeldBy(named.map(({ id }) => id));
+  return new RowSet([...open, ...named, ...held, ...(await spaces.rows([...around]))]);
 }

@@ -1,6 +1,8 @@
 import { sql } from "kysely";
 import type { Id } from "../../domain/model/id.ts";
 import { holderOf, membersOf, type Row } from "../../domain/model/row.ts";
+import { isOpen } from "../../domain/model/task.ts";
+import { groupBy } from "../../domain/queries/outline.ts";
 import { isInTrash } from "../../domain/queries/trash.ts";
 import { inRuns } from "./runs.ts";
 import type { Database, Schema } from "./schema.ts";
@@ -40,6 +42,38 @@ export function spaceTable(db: Database, { locksRows = false }: SpaceTableOption
     rows: (ids) => rowsWhere("id", ids),
     rowsHeldBy: (ids) => rowsWhere("holderId", ids),
     commit: (commit) => writeCommit(db, commit),
+
+    async rowsEndingIn(endings) {
+      const ids: Id[] = [];
+      for (const [length, alike] of groupBy(endings, (ending) => [...ending].length)) {
+        const end = sql<string>`substr(id, length(id) + 1 - ${sql.lit(length)})`;
+        // Asking for the ids alone lets the database scan an index, and not the rows.
+        const found = await inRuns(alike, (some) =>
+          db
+            .selectFrom("entries")
+            .select("id")
+            .where("data", "is not", null)
+            .where(end, "in", some)
+            .execute(),
+        );
+        for (const { id } of found) ids.push(id);
+      }
+      return rowsWhere("id", [...new Set(ids)]);
+    },
+
+    async openTasks(spaceIds, { taggedOnly = false } = {}) {
+      // These patterns spare most of the parsing. No title or note can match one, since JSON escapes their quotes.
+      const open = db
+        .selectFrom("entries")
+        .select("data")
+        .where("inTrash", "=", 0)
+        .where("data", "like", '%"completedAt":null%');
+      const wanted = taggedOnly ? open.where("data", "like", '%"tags":["%') : open;
+      const found = await inRuns(spaceIds, (some) => wanted.where("spaceId", "in", some).execute());
+      return found
+        .flatMap(({ data }) => parseRow(data) ?? [])
+        .filter((row) => row.kind === "task" && isOpen(row));
+    },
 
     async memberIds(spaceIds) {
       const members = await inRuns(spaceIds, (some) =>

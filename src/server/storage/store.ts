@@ -135,6 +135,10 @@ export interface SpaceTable {
   stampAt(spaceId: Id, version: number): Promise<string | undefined>;
   rows(ids: readonly Id[]): Promise<Row[]>;
   rowsHeldBy(ids: readonly Id[]): Promise<Row[]>;
+  /** The rows, of any space, whose ids end in one of these. */
+  rowsEndingIn(endings: readonly string[]): Promise<Row[]>;
+  /** The tasks of some spaces that are neither completed nor in the trash. */
+  openTasks(spaceIds: readonly Id[], options?: { readonly taggedOnly?: boolean }): Promise<Row[]>;
   /** Those of the ids that have a deletion mark in some space. */
   marked(ids: readonly Id[]): Promise<Id[]>;
   /** The spaces in which `expireMarks` would find something. */

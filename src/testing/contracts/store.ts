@@ -243,6 +243,40 @@ export function storeContract(name: string, fresh: () => Promise<Store>): void {
       expect(await store.read(({ spaces }) => spaces.rowsHeldBy(["parent", "child"]))).toEqual([child]);
     });
 
+    it("finds rows by the ends of their ids, taken literally", async () => {
+      await put("a", anInbox(), ...["one-12", "two-12", "12-three"].map((id) => aTask({ id })));
+      const ending = async (...endings: string[]): Promise<string[]> =>
+        (await store.read(({ spaces }) => spaces.rowsEndingIn(endings))).map(({ id }) => id).sort();
+
+      expect(await ending("12", "e-12")).toEqual(["one-12", "two-12"]);
+      expect(await ending("12-three", "a-two-12", "%", "_2")).toEqual(["12-three"]);
+      expect(await ending()).toEqual([]);
+    });
+
+    it("finds the open tasks of some spaces, whatever their text says", async () => {
+      const [notes, then] = ['"completedAt":null "tags":["a"]', "2026-01-01T00:00:00.000Z"];
+      const [done, trashed] = [
+        aTask({ id: "done", notes, completedAt: then }),
+        aTask({ id: "trashed", deletedAt: then }),
+      ];
+      await put(
+        "a",
+        anInbox(),
+        aTask({ id: "plain", notes }),
+        aTask({ id: "tagged", tags: ["a"] }),
+        done,
+        trashed,
+      );
+      await put("b", aList(), aTask({ id: "elsewhere", listId: "list" }));
+      const open = async (taggedOnly: boolean): Promise<string[]> =>
+        (await store.read(({ spaces }) => spaces.openTasks([INBOX], { taggedOnly })))
+          .map(({ id }) => id)
+          .sort();
+
+      expect(await open(false)).toEqual(["plain", "tagged"]);
+      expect(await open(true)).toEqual(["tagged"]);
+    });
+
     it("takes a space's members from its root row", async () => {
       const members = async (): Promise<string[]> =>
         (await store.read(({ spaces }) => spaces.memberIds(["list"]))).sort();

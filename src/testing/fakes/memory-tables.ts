@@ -1,5 +1,6 @@
 import type { Id } from "../../domain/model/id.ts";
 import { holderOf, membersOf, type Row } from "../../domain/model/row.ts";
+import { isOpen } from "../../domain/model/task.ts";
 import { isInTrash } from "../../domain/queries/trash.ts";
 import { compareText } from "../../domain/values.ts";
 import type {
@@ -142,6 +143,12 @@ function spaceTable(data: MemoryData): SpaceTable {
       ids.flatMap((id) => data.spaces.flatMap(({ entries }) => entries.get(id)?.row ?? [])),
     rowsHeldBy: async (ids) =>
       ids.length === 0 ? [] : allRows().filter((row) => ids.includes(holderOf(row) ?? "")),
+    rowsEndingIn: async (endings) =>
+      allRows().filter(({ id }) => endings.some((ending) => id.endsWith(ending))),
+    openTasks: async (ids, { taggedOnly = false } = {}) =>
+      allRows()
+        .filter((row) => row.kind === "task")
+        .filter((task) => ids.includes(task.listId) && isOpen(task) && (!taggedOnly || task.tags.length > 0)),
     marked: async (ids) =>
       ids.filter((id) => data.spaces.some(({ entries }) => entries.has(id) && !entries.get(id)?.row)),
     withMarksWrittenBefore: async (time) =>
