@@ -63,7 +63,7 @@ export class Device {
       ...this.options,
       replica: this.replica,
       signal: running,
-      onProgress: (remaining) => this.#setLink({ kind: "receiving", remaining }),
+      onProgress: (kind, remaining) => this.#setLink({ kind, remaining }),
     });
     if (running.aborted) return result;
     if (result.ok) this.#setLink({ kind: "online" });

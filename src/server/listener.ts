@@ -7,6 +7,8 @@ import { createApp, type AppOptions } from "./app.ts";
 import type { Environment } from "./environment.ts";
 import { clientAddress } from "./http/client-address.ts";
 import { logRequest, type RequestLog } from "./http/request-log.ts";
+import { keepReminding } from "./reminders/scheduler.ts";
+import { webPush } from "./reminders/web-push.ts";
 import { causeOf, codeOf, StartupError } from "./startup-error.ts";
 import { keepPurging } from "./trash/purge-expired.ts";
 
@@ -33,8 +35,10 @@ export async function startListening(env: Environment, options: ListenOptions): 
   setMaxListeners(0, closing.signal);
   const addressOf = ({ socket, headersDistinct }: IncomingMessage): string =>
     clientAddress(socket.remoteAddress ?? "", headersDistinct["x-forwarded-for"]?.join(), options.trustProxy);
+  const pushService = options.pushService ?? webPush(env.clock, options.publicUrl);
   const app = createApp(env, {
     ...options,
+    pushService,
     closing: closing.signal,
     addressOf: (c) => addressOf((c.env as HttpBindings).incoming),
   });
@@ -45,6 +49,7 @@ export async function startListening(env: Environment, options: ListenOptions): 
     void respond(request, response);
   });
   await bind(server, options);
+  const reminding = keepReminding(env, pushService, options.log, closing.signal);
   const purging = keepPurging(env, options.log, closing.signal);
 
   return {
@@ -53,7 +58,7 @@ export async function startListening(env: Environment, options: ListenOptions): 
       const cancel = env.clock.after(GRACE, () => server.closeAllConnections());
       const closed = new Promise((resolve) => server.close(resolve));
       closing.abort();
-      await Promise.all([closed, purging]);
+      await Promise.all([closed, purging, reminding]);
       cancel();
     },
   };

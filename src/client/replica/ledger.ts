@@ -16,6 +16,8 @@ export class Ledger {
   head: LedgerHead;
   revision: number;
   readonly rows = new Map<Id, Row>();
+  /** How many edits and rows the journal holds past the checkpoint. */
+  weight = 0;
   #touched = new Set<Id>();
   readonly #staleBuckets = new Set<number>();
 
@@ -27,6 +29,7 @@ export class Ledger {
 
   read({ revision, record }: NumberedRecord): void {
     this.revision = revision;
+    this.weight += record.type === "edited" ? record.edits.length : 1;
     this.head = { ...this.head, ...this.#fold(record) };
   }
 
@@ -45,6 +48,7 @@ export class Ledger {
 
   checkpointSaved(): void {
     this.#staleBuckets.clear();
+    this.weight = 0;
   }
 
   #fold(record: JournalRecord): Partial<LedgerHead> {
@@ -120,6 +124,7 @@ export class Ledger {
     if (row) this.rows.set(id, row);
     else this.rows.delete(id);
     this.#touched.add(id);
+    this.weight++;
   }
 }
 

@@ -7,7 +7,7 @@ import type { Refusal } from "../../domain/mutations/refusal.ts";
 import type { Query } from "../../domain/queries/query.ts";
 import type { Result } from "../../domain/result.ts";
 import type { PullReply } from "../../protocol/sync.ts";
-import type { LocalStore } from "../ports/local-store.ts";
+import type { Checkpoint, LocalStore } from "../ports/local-store.ts";
 import type { Repository } from "../repository.ts";
 import { Journal } from "./journal.ts";
 import { isGiveBack, labelOf } from "./outbox.ts";
@@ -52,6 +52,7 @@ export class Replica implements Repository {
   /** Written, and not yet read back into the ledger. */
   #unread: { revision: number; edits: readonly Edit[] }[] = [];
   #opened = false;
+  #loading: Promise<boolean> | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly options: ReplicaOptions) {
@@ -84,10 +85,13 @@ export class Replica implements Repository {
    * Makes memory and disk agree: loads what is not loaded, writes what is not written, and reads what other
    * tabs wrote. It is how a replica starts and how it recovers. Tells whether it succeeded.
    */
-  reconcile(): Promise<boolean> {
+  async reconcile(): Promise<boolean> {
+    if (!this.#journal.whole) {
+      this.#loading ??= this.#load().finally(() => (this.#loading = undefined));
+      if (!(await this.#loading)) return false;
+    }
     return this.#inTurn(async () => {
-      if (this.#journal.whole) await this.#journal.catchUp();
-      else await this.#load();
+      await this.#journal.catchUp();
       if (this.#journal.ledger.head.deviceId === null) {
         await this.#write({ type: "identified", deviceId: this.options.newId() });
       }
@@ -108,12 +112,26 @@ export class Replica implements Repository {
     return this.#inTurn(() => this.#write({ type: "dismissed", sequence }));
   }
 
-  async #load(): Promise<void> {
-    await this.#journal.load(["open"]);
-    this.#opened = true;
-    if (this.#journal.whole) return;
-    if (this.#journal.ledger.head.rowCount > ROWS_TO_LOAD_AT_ONCE) this.#show(false);
-    await this.#journal.load(["open", "settled"]);
+  /** A large account shows its open rows first. The rest load out of turn, so edits are saved meanwhile. */
+  async #load(): Promise<boolean> {
+    const journal = this.#journal;
+    let opened: Checkpoint | undefined;
+    const hasOpened = await this.#inTurn(async () => {
+      opened = await journal.open();
+      if (!journal.whole && journal.ledger.head.rowCount <= ROWS_TO_LOAD_AT_ONCE)
+        journal.adopt(await journal.readRest(opened));
+      this.#opened = true;
+    });
+    if (!hasOpened || journal.whole) return hasOpened;
+
+    const reading = journal
+      .readRest(opened)
+      .then(async (ledger) => (await this.#view.preload(ledger.rows, this.options.clock), ledger));
+    await reading.catch(() => undefined);
+    return this.#inTurn(async () => {
+      journal.adopt(await reading);
+      await journal.catchUp();
+    });
   }
 
   async #saveEdits(): Promise<void> {

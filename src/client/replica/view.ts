@@ -7,6 +7,10 @@ import type { Refusal } from "../../domain/mutations/refusal.ts";
 import type { Query } from "../../domain/queries/query.ts";
 import { ok, type Result } from "../../domain/result.ts";
 
+import type { Clock } from "../../domain/clock.ts";
+
+const SLICE_MILLISECONDS = 10;
+
 /** What the person sees: the confirmed rows, with the unconfirmed mutations replayed over them. */
 export class View {
   readonly #rows = new RowSet();
@@ -62,9 +66,13 @@ export class View {
   /** Follows the ledger. While no confirmed row changes and the outbox only grows, nothing is replayed twice. */
   rebase(confirmed: ReadonlyMap<Id, Row>, touched: ReadonlySet<Id>, pending: readonly Mutation[]): void {
     const made: Change[] = [];
-    const stale =
-      confirmed === this.#confirmed ? touched : new Set([...this.#rows.ids(), ...confirmed.keys()]);
-    if (stale.size > 0 || this.#replayed.some((mutation, index) => mutation !== pending[index])) {
+    const isNewLedger = confirmed !== this.#confirmed;
+    const stale = isNewLedger ? this.#differingFrom(confirmed) : touched;
+    if (
+      isNewLedger ||
+      stale.size > 0 ||
+      this.#replayed.some((mutation, index) => mutation !== pending[index])
+    ) {
       for (const id of [...this.#overlaid, ...stale]) made.push(this.#rows.set(id, confirmed.get(id)));
       this.#overlaid.clear();
       this.#replayed = [];
@@ -73,7 +81,27 @@ export class View {
     for (const mutation of pending.slice(this.#replayed.length)) this.#run(mutation, made);
     this.#confirmed = confirmed;
     this.#replayed = [...pending];
-    this.#publish(netChanges(made));
+    // Skipping a number makes every query start over, which they must after rows came in unannounced.
+    if (isNewLedger) this.#latest.value = { number: this.#latest.peek().number + 2, changes: [] };
+    else this.#publish(netChanges(made));
+  }
+
+  /** Indexes the rows of a ledger that is about to be followed, in slices that leave the page free between them. */
+  async preload(confirmed: ReadonlyMap<Id, Row>, clock: Clock): Promise<void> {
+    let [count, since] = [0, clock.now()];
+    for (const [id, row] of confirmed) {
+      if (!this.#rows.get(id) && !this.#overlaid.has(id)) this.#rows.set(id, row);
+      if (++count % 500 !== 0 || clock.now() - since < SLICE_MILLISECONDS) continue;
+      await new Promise<void>((resolve) => clock.after(0, resolve));
+      since = clock.now();
+    }
+  }
+
+  #differingFrom(confirmed: ReadonlyMap<Id, Row>): Set<Id> {
+    const ids = new Set<Id>();
+    for (const id of this.#rows.ids()) if (!confirmed.has(id)) ids.add(id);
+    for (const [id, row] of confirmed) if (this.#rows.get(id) !== row) ids.add(id);
+    return ids;
   }
 
   #run(mutation: Mutation, made: Change[]): Result<Change[], Refusal> {

@@ -21,7 +21,8 @@ export interface ExchangeOptions {
   readonly replica: Replica;
   readonly remote: Remote;
   readonly signal: AbortSignal;
-  readonly onProgress: (remaining: number) => void;
+  /** Called between the parts of a long push or pull, with how many edits or rows are left. */
+  readonly onProgress: (kind: "sending" | "receiving", remaining: number) => void;
 }
 
 /** One round is the rule. A restore takes another, and a server that needs more than this is failing. */
@@ -48,11 +49,16 @@ function senderOf(userId: Id, { deviceId, outbox, nextSequence, cursors }: Ledge
   return { userId, deviceId: deviceId ?? "", settled: (outbox[0]?.sequence ?? nextSequence) - 1, cursors };
 }
 
-async function push({ userId, remote, signal }: ExchangeOptions, head: LedgerHead): Promise<SyncResult> {
+async function push(
+  { userId, remote, signal, onProgress }: ExchangeOptions,
+  head: LedgerHead,
+): Promise<SyncResult> {
   for (const load of loadsOf(head)) {
     const reply = await remote.push({ ...senderOf(userId, head), ...load }, signal);
     if (!reply.ok) return reply;
     if (reply.value.held) break;
+    const remaining = head.nextSequence - 1 - reply.value.lastSequence;
+    if (remaining > 0) onProgress("sending", remaining);
   }
   return ok(undefined);
 }
@@ -114,7 +120,7 @@ async function fetchPages(
     if (isRewound && pages.length > 0) return ok([]);
     pages.push(page);
     if (page.remaining === 0) return ok(pages);
-    onProgress(page.remaining);
+    onProgress("receiving", page.remaining);
     isReload ||= isRewound || page.spaces.some(({ expired }) => expired);
     if (!isReload && page.lastSequence <= sender.settled) return ok(pages);
     cursors = cursorsAfter(cursors, page);

@@ -4,7 +4,7 @@ import type { ReplicaState } from "../replica/replica.ts";
 /** How the last talk with the server went. */
 export type Link =
   | { readonly kind: "connecting" }
-  | { readonly kind: "receiving"; readonly remaining: number }
+  | { readonly kind: "sending" | "receiving"; readonly remaining: number }
   | { readonly kind: "online" }
   | { readonly kind: RemoteFailure["kind"] };
 
@@ -39,7 +39,9 @@ export function syncStatus(replica: ReplicaState, link: Link): SyncStatus {
   if (replica.head.refused.length > 0) return attention("refused");
   if (link.kind === "failing") return attention("failing");
   if (link.kind === "offline") return { kind: "offline", unsent };
-  if (link.kind === "receiving") return link;
+  if (link.kind === "receiving") return { kind: link.kind, remaining: link.remaining };
+  if (link.kind === "sending" && unsent > 0)
+    return { kind: link.kind, unsent: Math.min(unsent, link.remaining) };
   if (unsent > 0) return { kind: "sending", unsent };
   return { kind: link.kind === "online" ? "synced" : "connecting" };
 }

@@ -1,7 +1,7 @@
 import { lookup } from "node:dns/promises";
 import type { ClientRequest, IncomingMessage, RequestOptions } from "node:http";
 import { request } from "node:https";
-import push from "web-push";
+import { generateRequestDetails, generateVAPIDKeys } from "web-push";
 import { SECOND, type Clock } from "../../domain/clock.ts";
 import { LATE_LIMIT } from "../../domain/reminders/alerts.ts";
 import { waitAskedFor } from "../../protocol/retry-after.ts";
@@ -33,13 +33,13 @@ export function webPush(
   const subject = publicUrl !== undefined && isPublicEndpoint(publicUrl) ? publicUrl : NO_CONTACT;
   return {
     accepts: (endpoint) => outlet.accepts(endpoint),
-    newKeys: async () => push.generateVAPIDKeys(),
+    newKeys: async () => generateVAPIDKeys(),
 
     async send({ endpoint, p256dh, auth }, message, keys) {
       if (!outlet.accepts(endpoint)) return { kind: "gone" };
       let details;
       try {
-        details = push.generateRequestDetails({ endpoint, keys: { p256dh, auth } }, message, {
+        details = generateRequestDetails({ endpoint, keys: { p256dh, auth } }, message, {
           vapidDetails: { subject, ...keys },
           TTL: LATE_LIMIT / SECOND,
           urgency: "high",

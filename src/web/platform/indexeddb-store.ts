@@ -12,6 +12,8 @@ import { fail, ok, type Result } from "../../domain/result.ts";
 import { MIGRATIONS, type Migration } from "./indexeddb-migrations.ts";
 
 const EVERYTHING = ["journal", "head", "buckets"];
+/** About 3,000 tasks, which is as much as can be parsed or written without the page stalling. */
+const BUCKETS_AT_A_TIME = 8;
 /** Without this, a browser may report a write as done while it is still only in memory. */
 const DURABLE = { durability: "strict" } as const;
 
@@ -48,16 +50,15 @@ export class IndexedDbStore implements LocalStore {
   }
 
   async load(tiers: readonly Tier[]): Promise<Stored> {
-    const reading = (await this.#connect()).transaction(EVERYTHING);
+    // The journal is left out of this transaction, so that an edit need not wait for it to end.
+    const reading = (await this.#connect()).transaction(["head", "buckets"]);
     const head = await readHead(reading.objectStore("head"));
-    const [records, ...texts] = await Promise.all([
-      readRecords(reading.objectStore("journal"), head?.revision ?? 0),
-      ...tiers.map((tier) =>
-        reading.objectStore("buckets").getAll(IDBKeyRange.bound([tier], [tier, Infinity])),
-      ),
-    ]);
-    const buckets = texts.flat().map((text: string) => JSON.parse(text) as Bucket);
-    return { checkpoint: head && { ...head, buckets }, records };
+    const buckets: Bucket[] = [];
+    for (const tier of head ? tiers : []) await readBuckets(reading.objectStore("buckets"), tier, buckets);
+    const revision = head?.revision ?? 0;
+    const records = await this.readAfter(revision);
+    const wasOvertaken = records[0] !== undefined && records[0].revision !== revision + 1;
+    return wasOvertaken ? this.load(tiers) : { checkpoint: head && { ...head, buckets }, records };
   }
 
   async append(record: JournalRecord): Promise<number> {
@@ -78,16 +79,19 @@ export class IndexedDbStore implements LocalStore {
     async function write(): Promise<void> {
       const previous = (await readHead(writing.objectStore("head")))?.revision ?? 0;
       if (head.revision <= previous) return;
-      // The head goes last: if a bucket cannot even be queued, what is committed still describes the journal.
-      await Promise.all(
-        buckets.map((bucket) =>
-          writing.objectStore("buckets").put(JSON.stringify(bucket), [bucket.tier, bucket.index]),
-        ),
-      );
+      for (let start = 0; start < buckets.length; start += BUCKETS_AT_A_TIME) {
+        const some = buckets.slice(start, start + BUCKETS_AT_A_TIME);
+        await Promise.all(
+          some.map((bucket) =>
+            writing.objectStore("buckets").put(JSON.stringify(bucket), [bucket.tier, bucket.index]),
+          ),
+        );
+      }
       await writing.objectStore("head").put(JSON.stringify(head), "checkpoint");
       await writing.objectStore("journal").delete(IDBKeyRange.upperBound(previous));
     }
-    await Promise.all([write(), writing.done]);
+    // A failure that is not a request's own would otherwise commit half of the buckets.
+    await Promise.all([write().catch(() => writing.abort()), writing.done]);
   }
 
   /** For good: every later call fails. */
@@ -123,6 +127,20 @@ type AnyStore = Pick<IDBPObjectStore, "get" | "getAll" | "getAllKeys">;
 async function readHead(heads: AnyStore): Promise<Omit<Checkpoint, "buckets"> | undefined> {
   const text = (await heads.get("checkpoint")) as string | undefined;
   return text === undefined ? undefined : (JSON.parse(text) as Omit<Checkpoint, "buckets">);
+}
+
+/** Each batch is parsed while the next is on its way. */
+async function readBuckets(store: AnyStore, tier: Tier, into: Bucket[]): Promise<void> {
+  const keys = await store.getAllKeys(IDBKeyRange.bound([tier], [tier, Infinity]));
+  const batches = keys
+    .filter((_, index) => index % BUCKETS_AT_A_TIME === 0)
+    .map((first) => store.getAll(IDBKeyRange.bound(first, [tier, Infinity]), BUCKETS_AT_A_TIME));
+  await Promise.all(
+    batches.map(async (batch) =>
+      into.push(...(await batch).map((text: string) => JSON.parse(text) as Bucket)),
+    ),
+  );
+  into.sort((a, b) => a.index - b.index);
 }
 
 async function readRecords(journal: AnyStore, after: number): Promise<NumberedRecord[]> {
