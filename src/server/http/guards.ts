@@ -41,5 +41,11 @@ export function originCheck(publicUrl: string | undefined): MiddlewareHandler {
 }
 
 export function limitBodies(): MiddlewareHandler {
-  return bodyLimit({ maxSize: MAX_BODY_BYTES, onError: () => problem("bodyTooLarge") });
+  const limit = bodyLimit({ maxSize: MAX_BODY_BYTES, onError: () => problem("bodyTooLarge") });
+  return (c, next) => {
+    // The middleware turns each request into a stream, which is slow, and needless where the headers tell enough.
+    const isDeclared = c.req.header("transfer-encoding") === undefined;
+    const fits = isDeclared && Number(c.req.header("content-length")) <= MAX_BODY_BYTES;
+    return fits || c.req.method === "GET" ? next() : limit(c, next);
+  };
 }

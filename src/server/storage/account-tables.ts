@@ -1,12 +1,21 @@
+import type { Connection } from "./connection.ts";
 import type { Database, Schema } from "./schema.ts";
-import type { AttemptTable, CredentialTable, InvitationTable, User, UserTable } from "./store.ts";
+import type { AttemptTable, Credential, CredentialTable, InvitationTable, User, UserTable } from "./store.ts";
 
-export function userTable(db: Database): UserTable {
+export function userTable(connection: Connection): UserTable {
+  const { db } = connection;
   const users = db.selectFrom("users").selectAll();
   const toUser = (row: Schema["users"]): User => ({ ...row, isAdmin: row.isAdmin === 1 });
   return {
     all: async () => (await users.orderBy("createdAt").orderBy("id").execute()).map(toUser),
-    byId: async (id) => (await users.where("id", "=", id).execute()).map(toUser)[0],
+    async byId(id) {
+      const [row] = await connection.query<Schema["users"]>(
+        `select id, name, name_key as "nameKey", password_hash as "passwordHash", is_admin as "isAdmin",
+          created_at as "createdAt" from users where id = ?`,
+        [id],
+      );
+      return row && toUser(row);
+    },
     byNameKey: async (nameKey) => (await users.where("nameKey", "=", nameKey).execute()).map(toUser)[0],
     async save(user) {
       const row = { ...user, isAdmin: Number(user.isAdmin) };
@@ -22,10 +31,18 @@ export function userTable(db: Database): UserTable {
   };
 }
 
-export function credentialTable(db: Database): CredentialTable {
+export function credentialTable(connection: Connection): CredentialTable {
+  const { db } = connection;
   const credentials = db.selectFrom("credentials").selectAll();
   return {
-    byHash: (hash) => credentials.where("hash", "=", hash).executeTakeFirst(),
+    async byHash(hash) {
+      const [credential] = await connection.query<Credential>(
+        `select id, user_id as "userId", kind, hash, label, created_at as "createdAt", used_at as "usedAt"
+          from credentials where hash = ?`,
+        [hash],
+      );
+      return credential;
+    },
     ofUser: (userId) => credentials.where("userId", "=", userId).orderBy("createdAt").orderBy("id").execute(),
     async add(credential) {
       await db.insertInto("credentials").values(credential).execute();

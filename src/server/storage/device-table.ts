@@ -1,40 +1,36 @@
-import type { Database, Schema } from "./schema.ts";
-import type { DeviceKey, DeviceTable } from "./store.ts";
+import type { Connection } from "./connection.ts";
+import type { DeviceKey, DeviceTable, RefusalRecord } from "./store.ts";
 
-export function deviceTable(db: Database): DeviceTable {
-  const recordOf = ({ userId, deviceId }: DeviceKey): Promise<Schema["devices"] | undefined> =>
-    db
-      .selectFrom("devices")
-      .selectAll()
-      .where("userId", "=", userId)
-      .where("deviceId", "=", deviceId)
-      .executeTakeFirst();
+export function deviceTable(connection: Connection): DeviceTable {
+  const recordsOf = ({ userId, deviceId }: DeviceKey): Promise<{ sequence: number; at: string }[]> =>
+    connection.query(
+      "select last_sequence as sequence, last_at as at from devices where user_id = ? and device_id = ?",
+      [userId, deviceId],
+    );
 
   return {
-    lastSequence: async (device) => (await recordOf(device))?.lastSequence ?? 0,
-    lastAt: async (device) => (await recordOf(device))?.lastAt ?? "",
+    lastSequence: async (device) => (await recordsOf(device))[0]?.sequence ?? 0,
+    lastAt: async (device) => (await recordsOf(device))[0]?.at ?? "",
 
     async advance({ userId, deviceId }, lastSequence, refusals, lastAt = "") {
-      await db
-        .insertInto("devices")
-        .values({ userId, deviceId, lastSequence, lastAt })
-        .onConflict((clash) => clash.columns(["userId", "deviceId"]).doUpdateSet({ lastSequence, lastAt }))
-        .execute();
+      await connection.query(
+        `insert into devices (user_id, device_id, last_sequence, last_at) values (?, ?, ?, ?)
+          on conflict (user_id, device_id)
+          do update set last_sequence = excluded.last_sequence, last_at = excluded.last_at`,
+        [userId, deviceId, lastSequence, lastAt],
+      );
       if (refusals.length === 0) return;
-      await db
+      await connection.db
         .insertInto("refusals")
         .values(refusals.map((refusal) => ({ userId, deviceId, ...refusal })))
         .execute();
     },
 
     refusalsAfter: ({ userId, deviceId }, sequence) =>
-      db
-        .selectFrom("refusals")
-        .select(["sequence", "reason"])
-        .where("userId", "=", userId)
-        .where("deviceId", "=", deviceId)
-        .where("sequence", ">", sequence)
-        .orderBy("sequence")
-        .execute(),
+      connection.query<RefusalRecord>(
+        `select sequence, reason from refusals
+          where user_id = ? and device_id = ? and sequence > ? order by sequence`,
+        [userId, deviceId, sequence],
+      ),
   };
 }

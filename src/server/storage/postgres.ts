@@ -1,12 +1,12 @@
-import { CamelCasePlugin, Kysely, PostgresDialect, sql } from "kysely";
+import { sql } from "kysely";
 import pg from "pg";
 import { SECOND } from "../../domain/clock.ts";
 import { causeOf, codeOf, StartupError } from "../startup-error.ts";
 import type { Access, SqlFlavour, SqlRecord } from "./flavour.ts";
 import { MIGRATIONS, type Migration } from "./migrate.ts";
-import type { Database, Schema } from "./schema.ts";
+import { PostgresConnections } from "./postgres-connections.ts";
+import type { Database } from "./schema.ts";
 import { SqlStore } from "./sql-store.ts";
-import { withoutNul } from "./without-nul.ts";
 
 const CONNECTIONS = 10;
 const CONNECT_TIMEOUT = 10 * SECOND;
@@ -65,13 +65,10 @@ export async function openPostgres(
   migrations: readonly Migration[] = MIGRATIONS,
 ): Promise<SqlStore> {
   const place = placeOf(url);
-  const db = new Kysely<Schema>({
-    dialect: new PostgresDialect({ pool: poolFor(url) }),
-    plugins: [new CamelCasePlugin(), withoutNul()],
-  });
-  const store = new SqlStore(db, POSTGRES);
+  const connections = new PostgresConnections(poolFor(url));
+  const store = new SqlStore(connections, POSTGRES);
   try {
-    await requireUnicode(db);
+    await connections.lend(({ db }) => requireUnicode(db));
     await store.upgrade(migrations);
     return store;
   } catch (error) {

@@ -1,8 +1,9 @@
+import { placesFor, type Connection } from "./connection.ts";
 import type { PushTable } from "./push-port.ts";
 import { inRuns } from "./runs.ts";
-import type { Database } from "./schema.ts";
 
-export function pushTable(db: Database): PushTable {
+export function pushTable(connection: Connection): PushTable {
+  const { db } = connection;
   return {
     async secret(name, value) {
       await db
@@ -33,19 +34,13 @@ export function pushTable(db: Database): PushTable {
       ),
 
     async watch(watches) {
-      await inRuns(watches, (some) =>
-        db
-          .insertInto("watches")
-          .values(some)
-          .onConflict((clash) =>
-            clash
-              .column("taskId")
-              .doUpdateSet((row) => ({
-                startsAt: row.ref("excluded.startsAt"),
-                endsAt: row.ref("excluded.endsAt"),
-              })),
-          )
-          .execute(),
+      const records = watches.map(({ taskId, startsAt, endsAt }) => [taskId, startsAt, endsAt]);
+      await inRuns(records, (some) =>
+        connection.query(
+          `insert into watches (task_id, starts_at, ends_at) values ${some.map(placesFor).join()}
+            on conflict (task_id) do update set starts_at = excluded.starts_at, ends_at = excluded.ends_at`,
+          some.flat(),
+        ),
       );
     },
 

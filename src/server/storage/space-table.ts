@@ -1,37 +1,43 @@
 import { sql } from "kysely";
 import type { Id } from "../../domain/model/id.ts";
-import { holderOf, membersOf, type Row } from "../../domain/model/row.ts";
+import { type Row } from "../../domain/model/row.ts";
 import { isOpen } from "../../domain/model/task.ts";
 import { groupBy } from "../../domain/queries/outline.ts";
-import { isInTrash } from "../../domain/queries/trash.ts";
+import { placesFor, type Connection } from "./connection.ts";
 import { inRuns } from "./runs.ts";
-import type { Database, Schema } from "./schema.ts";
-import type { Commit, Entry, Space, SpaceTable } from "./store.ts";
+import type { Database } from "./schema.ts";
+import type { Space, SpaceTable, VersionedEntry } from "./store.ts";
+import { writeCommit } from "./write-commit.ts";
 
 export interface SpaceTableOptions {
   /** False where there is one writer at a time, as in SQLite, so that being in a write transaction is the lock. */
   readonly locksRows?: boolean;
 }
 
-export function spaceTable(db: Database, { locksRows = false }: SpaceTableOptions = {}): SpaceTable {
+export function spaceTable(
+  connection: Connection,
+  { locksRows = false }: SpaceTableOptions = {},
+): SpaceTable {
+  const { db } = connection;
+
   function visibleTo(userId: Id, lock: boolean): Promise<Space[]> {
-    const memberships = db.selectFrom("members").select("spaceId").where("userId", "=", userId);
-    const spaces = db.selectFrom("spaces").selectAll().where("id", "in", memberships).orderBy("id");
-    return (lock ? spaces.forUpdate() : spaces).execute();
+    return connection.query(
+      `select id, version, stamp, horizon from members join spaces on id = space_id
+        where user_id = ? order by space_id ${lock ? "for update of spaces" : ""}`,
+      [userId],
+    );
   }
 
   const marks = db.selectFrom("entries").where("data", "is", null);
   // A literal, since a database can only choose the partial index for a value that it sees while planning.
   const trash = db.selectFrom("entries").where("inTrash", "=", sql.lit(1));
 
-  async function rowsWhere(column: "id" | "holderId", ids: readonly Id[]): Promise<Row[]> {
+  async function rowsWhere(column: "id" | "holder_id", ids: readonly Id[]): Promise<Row[]> {
     const found = await inRuns(ids, (some) =>
-      db
-        .selectFrom("entries")
-        .select("data")
-        .where(column, "in", some)
-        .where("data", "is not", null)
-        .execute(),
+      connection.query<{ data: string }>(
+        `select data from entries where ${column} in ${placesFor(some)} and data is not null`,
+        some,
+      ),
     );
     return found.flatMap(({ data }) => parseRow(data) ?? []);
   }
@@ -40,8 +46,8 @@ export function spaceTable(db: Database, { locksRows = false }: SpaceTableOption
     visibleTo: (userId) => visibleTo(userId, false),
     lockVisibleTo: (userId) => visibleTo(userId, locksRows),
     rows: (ids) => rowsWhere("id", ids),
-    rowsHeldBy: (ids) => rowsWhere("holderId", ids),
-    commit: (commit) => writeCommit(db, commit),
+    rowsHeldBy: (ids) => rowsWhere("holder_id", ids),
+    commit: (commit) => writeCommit(connection, commit),
 
     async rowsEndingIn(endings) {
       const ids: Id[] = [];
@@ -61,7 +67,7 @@ export function spaceTable(db: Database, { locksRows = false }: SpaceTableOption
       return rowsWhere("id", [...new Set(ids)]);
     },
 
-    async openTasks(spaceIds, { taggedOnly = false } = {}) {
+    async openTasks(spaceIds, { taggedOnly = false, limit } = {}) {
       // These patterns spare most of the parsing. No title or note can match one, since JSON escapes their quotes.
       const open = db
         .selectFrom("entries")
@@ -69,27 +75,38 @@ export function spaceTable(db: Database, { locksRows = false }: SpaceTableOption
         .where("inTrash", "=", 0)
         .where("data", "like", '%"completedAt":null%');
       const wanted = taggedOnly ? open.where("data", "like", '%"tags":["%') : open;
-      const found = await inRuns(spaceIds, (some) => wanted.where("spaceId", "in", some).execute());
+      const first = limit === undefined ? wanted : wanted.limit(limit);
+      const found = await inRuns(spaceIds, (some) => first.where("spaceId", "in", some).execute());
       return found
+        .slice(0, limit)
         .flatMap(({ data }) => parseRow(data) ?? [])
         .filter((row) => row.kind === "task" && isOpen(row));
     },
 
     async memberIds(spaceIds) {
       const members = await inRuns(spaceIds, (some) =>
-        db.selectFrom("members").select("userId").where("spaceId", "in", some).execute(),
+        connection.query<{ userId: Id }>(
+          `select user_id as "userId" from members where space_id in ${placesFor(some)}`,
+          some,
+        ),
       );
       return [...new Set(members.map(({ userId }) => userId))];
     },
 
     async stampAt(spaceId, version) {
-      const commits = db.selectFrom("commits").select("stamp").where("spaceId", "=", spaceId);
-      return (await commits.where("version", "=", version).executeTakeFirst())?.stamp;
+      const [commit] = await connection.query<{ stamp: string }>(
+        "select stamp from commits where space_id = ? and version = ?",
+        [spaceId, version],
+      );
+      return commit?.stamp;
     },
 
     async marked(ids) {
       const found = await inRuns(ids, (some) =>
-        marks.select("id").distinct().where("id", "in", some).execute(),
+        connection.query<{ id: Id }>(
+          `select distinct id from entries where id in ${placesFor(some)} and data is null`,
+          some,
+        ),
       );
       return found.map(({ id }) => id);
     },
@@ -102,20 +119,11 @@ export function spaceTable(db: Database, { locksRows = false }: SpaceTableOption
     expireMarks: (time, spaceId) => expireMarks(db, time, spaceId, locksRows),
 
     async entriesAfter(spaceId, after, limit) {
-      const entries = await db
-        .selectFrom("entries")
-        .select(["id", "version", "data"])
-        .where("spaceId", "=", spaceId)
-        .where("version", ">", after)
-        .orderBy("version")
-        .limit(limit)
-        .execute();
-      return entries.map(({ id, version, data }) => ({
-        id,
-        version,
-        row: parseRow(data),
-        size: data?.length ?? 0,
-      }));
+      const entries = await connection.query<{ id: Id; version: number; data: string | null }>(
+        "select id, version, data from entries where space_id = ? and version > ? order by version limit ?",
+        [spaceId, after, limit],
+      );
+      return entries.map(({ id, version, data }) => new StoredEntry(id, version, data ?? undefined));
     },
 
     async withTrashWrittenBefore(time) {
@@ -150,57 +158,19 @@ async function expireMarks(db: Database, time: number, spaceId: Id, locksRows: b
   await db.updateTable("spaces").set({ horizon }).where("id", "=", spaceId).execute();
 }
 
-async function writeCommit(db: Database, { entries, stamp, at }: Commit): Promise<void> {
-  const records: Schema["entries"][] = [];
-  for (const [spaceId, written] of entries) {
-    const { version } = await db
-      .insertInto("spaces")
-      .values({ id: spaceId, version: written.length, stamp, horizon: 0 })
-      .onConflict((clash) =>
-        clash
-          .column("id")
-          .doUpdateSet((is) => ({ version: is("spaces.version", "+", written.length), stamp })),
-      )
-      .returning("version")
-      .executeTakeFirstOrThrow();
-    await db.insertInto("commits").values({ spaceId, version, stamp }).execute();
-    const root = written.find(({ id }) => id === spaceId);
-    if (root) await setMembers(db, root);
-    written.forEach(({ id, row }, index) =>
-      records.push({
-        spaceId,
-        id,
-        version: version - written.length + index + 1,
-        holderId: row ? holderOf(row) : null,
-        writtenAt: at,
-        inTrash: Number(isInTrash(row)),
-        data: row ? JSON.stringify(row) : null,
-      }),
-    );
-  }
-  // Marks go first: a row that moves must leave one space before its id is free in the next.
-  records.sort((a, b) => Number(a.data !== null) - Number(b.data !== null));
-  await inRuns(records, (some) =>
-    db
-      .insertInto("entries")
-      .values(some)
-      .onConflict((clash) =>
-        clash.columns(["spaceId", "id"]).doUpdateSet((row) => ({
-          version: row.ref("excluded.version"),
-          holderId: row.ref("excluded.holderId"),
-          writtenAt: row.ref("excluded.writtenAt"),
-          inTrash: row.ref("excluded.inTrash"),
-          data: row.ref("excluded.data"),
-        })),
-      )
-      .execute(),
-  );
-}
+/** A pull passes the text on as it is, so the row is parsed only for those who ask. */
+class StoredEntry implements VersionedEntry {
+  #row: Row | undefined;
 
-async function setMembers(db: Database, { id: spaceId, row }: Entry): Promise<void> {
-  await db.deleteFrom("members").where("spaceId", "=", spaceId).execute();
-  const members = Object.keys(row ? membersOf(row) : {}).map((userId) => ({ spaceId, userId }));
-  await inRuns(members, (some) => db.insertInto("members").values(some).execute());
+  constructor(
+    readonly id: Id,
+    readonly version: number,
+    readonly json: string | undefined,
+  ) {}
+
+  get row(): Row | undefined {
+    return (this.#row ??= parseRow(this.json ?? null));
+  }
 }
 
 /** Only checked rows are written, and migrations keep them current, so they are not checked again. */

@@ -1,48 +1,59 @@
-import { sql } from "kysely";
 import { attemptTable, credentialTable, invitationTable, userTable } from "./account-tables.ts";
 import { bulkIn, type Bulk } from "./bulk.ts";
+import type { Connection, Connections } from "./connection.ts";
 import { deviceTable } from "./device-table.ts";
 import type { Access, SqlFlavour } from "./flavour.ts";
 import { migrate, readFormat, type Migration } from "./migrate.ts";
 import { pushTable } from "./push-table.ts";
-import type { Database } from "./schema.ts";
 import { spaceTable } from "./space-table.ts";
 import type { Store, Tables } from "./store.ts";
 
 /** Work that meets another transaction is rolled back and run again, so it must have no effect of its own. */
 export class SqlStore implements Store {
+  readonly #tables = new WeakMap<Connection, Tables>();
+
   constructor(
-    private readonly db: Database,
+    private readonly connections: Connections,
     private readonly flavour: SqlFlavour,
   ) {}
 
   read<Value>(work: (tables: Tables) => Promise<Value>): Promise<Value> {
-    return this.#transaction("read", (db) => work(tablesIn(db, this.flavour)));
+    return this.transaction("read", (connection) => work(this.tablesIn(connection)));
   }
 
   write<Value>(work: (tables: Tables) => Promise<Value>): Promise<Value> {
-    return this.#transaction("write", (db) => work(tablesIn(db, this.flavour)));
+    return this.transaction("write", (connection) => work(this.tablesIn(connection)));
   }
 
   readBulk<Value>(work: (bulk: Bulk) => Promise<Value>): Promise<Value> {
-    return this.#transaction("read", (db) => work(bulkIn(db, this.flavour)));
+    return this.transaction("read", ({ db }) => work(bulkIn(db, this.flavour)));
   }
 
   /** Other writers wait until it ends. Readers go on seeing what was there before. */
   writeBulk<Value>(work: (bulk: Bulk) => Promise<Value>): Promise<Value> {
-    return this.#transaction("writeAlone", (db) => work(bulkIn(db, this.flavour)));
+    return this.transaction("writeAlone", ({ db }) => work(bulkIn(db, this.flavour)));
   }
 
   close(): Promise<void> {
-    return this.db.destroy();
+    return this.connections.close();
   }
 
   async upgrade(migrations: readonly Migration[]): Promise<void> {
-    if ((await readFormat(this.db, this.flavour, migrations.length)) === migrations.length) return;
-    await this.#transaction("migrate", (db) => migrate(db, this.flavour, migrations));
+    const format = await this.connections.lend(({ db }) => readFormat(db, this.flavour, migrations.length));
+    if (format === migrations.length) return;
+    await this.transaction("migrate", ({ db }) => migrate(db, this.flavour, migrations));
   }
 
-  async #transaction<Value>(access: Access, work: (db: Database) => Promise<Value>): Promise<Value> {
+  protected tablesIn(connection: Connection): Tables {
+    const tables = this.#tables.get(connection) ?? newTables(connection, this.flavour);
+    this.#tables.set(connection, tables);
+    return tables;
+  }
+
+  protected async transaction<Value>(
+    access: Access,
+    work: (connection: Connection) => Promise<Value>,
+  ): Promise<Value> {
     for (let failures = 0; ; failures++) {
       try {
         return await this.#attempt(this.flavour.begin(access, failures), work);
@@ -53,32 +64,31 @@ export class SqlStore implements Store {
   }
 
   /** Kysely's own transactions cannot begin as `immediate`, which SQLite needs when processes share a file. */
-  #attempt<Value>(begin: string, work: (db: Database) => Promise<Value>): Promise<Value> {
-    return this.db.connection().execute(async (db) => {
+  #attempt<Value>(begin: string, work: (connection: Connection) => Promise<Value>): Promise<Value> {
+    return this.connections.lend(async (connection) => {
       try {
-        await sql.raw(begin).execute(db);
-        const value = await work(db);
-        const { rows } = await sql<{ command: string }>`commit`.execute(db);
-        // This is how PostgreSQL answers when the work caught a statement's error and carried on.
-        if (rows[0]?.command === "ROLLBACK") throw new Error("The transaction was rolled back.");
+        await connection.query(begin);
+        const value = await work(connection);
+        await connection.query("commit");
         return value;
       } catch (error) {
         // After some errors, such as a full disk, the database has rolled back already.
-        await sql`rollback`.execute(db).catch(() => undefined);
+        await connection.query("rollback").catch(() => undefined);
         throw error;
       }
     });
   }
 }
 
-function tablesIn(db: Database, { locksRows }: SqlFlavour): Tables {
+function newTables(connection: Connection, { locksRows }: SqlFlavour): Tables {
+  const { db } = connection;
   return {
-    users: userTable(db),
-    credentials: credentialTable(db),
+    users: userTable(connection),
+    credentials: credentialTable(connection),
     invitations: invitationTable(db),
     attempts: attemptTable(db),
-    spaces: spaceTable(db, { locksRows }),
-    devices: deviceTable(db),
-    push: pushTable(db),
+    spaces: spaceTable(connection, { locksRows }),
+    devices: deviceTable(connection),
+    push: pushTable(connection),
   };
 }

@@ -1,5 +1,4 @@
 import Sqlite from "better-sqlite3";
-import { CamelCasePlugin, Kysely, SqliteDialect } from "kysely";
 import { accessSync, closeSync, constants, mkdirSync, openSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
@@ -8,7 +7,10 @@ import { codeOf, StartupError, unwritableFolder } from "../startup-error.ts";
 import type { SqlFlavour, SqlRecord } from "./flavour.ts";
 import { MIGRATIONS, readFormat, type Migration } from "./migrate.ts";
 import type { Schema } from "./schema.ts";
+import { SharedCommits } from "./shared-commits.ts";
 import { SqlStore } from "./sql-store.ts";
+import { SqliteConnection } from "./sqlite-connection.ts";
+import type { Tables } from "./store.ts";
 
 /** How long a write waits for another process's to end, and how often it looks. */
 const BUSY_TIMEOUT = 30 * SECOND;
@@ -30,11 +32,22 @@ const SQLITE: SqlFlavour = {
 };
 
 export class SqliteStore extends SqlStore {
+  readonly #commits = new SharedCommits((work) => this.transaction("write", work));
+
   constructor(
-    db: Kysely<Schema>,
+    connection: SqliteConnection,
     private readonly database: Sqlite.Database,
   ) {
-    super(db, SQLITE);
+    super(connection, SQLITE);
+  }
+
+  override write<Value>(work: (tables: Tables) => Promise<Value>): Promise<Value> {
+    return this.#commits.write((connection) => work(this.tablesIn(connection)));
+  }
+
+  override async close(): Promise<void> {
+    await this.#commits.finished();
+    await super.close();
   }
 
   /** A number that changes when another connection commits, and never for this one's own commits. */
@@ -49,14 +62,11 @@ export async function openSqlite(
 ): Promise<SqliteStore> {
   createPrivately(file);
   const database = new Sqlite(file, { timeout: BUSY_TIMEOUT });
-  const db = new Kysely<Schema>({
-    dialect: new SqliteDialect({ database }),
-    plugins: [new CamelCasePlugin()],
-  });
-  const store = new SqliteStore(db, database);
+  const connection = new SqliteConnection(database);
+  const store = new SqliteStore(connection, database);
   try {
     // Switching to WAL writes to the file, so first make sure that it is ours to write to.
-    await readFormat(db, SQLITE, migrations.length);
+    await readFormat(connection.db, SQLITE, migrations.length);
     await switchToWal(database);
     // With WAL's default, a commit can be acknowledged and then lost to a power cut.
     database.pragma("synchronous = FULL");

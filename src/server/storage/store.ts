@@ -114,8 +114,8 @@ export interface Entry {
 
 export interface VersionedEntry extends Entry {
   readonly version: number;
-  /** In characters of JSON. */
-  readonly size: number;
+  /** The row as text. */
+  readonly json: string | undefined;
 }
 
 export interface Commit {
@@ -138,7 +138,10 @@ export interface SpaceTable {
   /** The rows, of any space, whose ids end in one of these. */
   rowsEndingIn(endings: readonly string[]): Promise<Row[]>;
   /** The tasks of some spaces that are neither completed nor in the trash. */
-  openTasks(spaceIds: readonly Id[], options?: { readonly taggedOnly?: boolean }): Promise<Row[]>;
+  openTasks(
+    spaceIds: readonly Id[],
+    options?: { readonly taggedOnly?: boolean; readonly limit?: number },
+  ): Promise<Row[]>;
   /** Those of the ids that have a deletion mark in some space. */
   marked(ids: readonly Id[]): Promise<Id[]>;
   /** The spaces in which `expireMarks` would find something. */

@@ -27,6 +27,6 @@ class NulReplacer extends OperationNodeTransformer {
   }
 }
 
-function replaceNul(value: unknown): unknown {
+export function replaceNul(value: unknown): unknown {
   return typeof value === "string" ? value.replaceAll("\0", "\uFFFD") : value;
 }

@@ -2,9 +2,10 @@ import { Hono } from "hono";
 import { pullRequest, pushRequest, SYNC_PATHS } from "../../protocol/sync.ts";
 import { identify, requireUser, type SignedIn } from "../accounts/sign-in-middleware.ts";
 import type { Environment } from "../environment.ts";
+import { jsonText } from "../http/json-text.ts";
 import { problem, readBody } from "../http/problems.ts";
 import { eventStream } from "./event-stream.ts";
-import { pull } from "./pull.ts";
+import { pullAsJson } from "./pull.ts";
 import { push } from "./push.ts";
 
 /** `closing` ends the event streams, which would otherwise keep the server from ever stopping. */
@@ -13,19 +14,21 @@ export function syncRoutes(env: Environment, closing: AbortSignal): Hono<SignedI
   return new Hono<SignedIn>()
     .post(SYNC_PATHS.push, signedIn, async (c) => {
       const request = await readBody(c, pushRequest);
-      return request.userId === c.var.user.id ? c.json(await push(env, request)) : problem("wrongAccount");
+      return request.userId === c.get("user").id
+        ? jsonText(c, JSON.stringify(await push(env, request)))
+        : problem("wrongAccount");
     })
     .post(SYNC_PATHS.pull, signedIn, async (c) => {
       const request = await readBody(c, pullRequest);
-      return request.userId === c.var.user.id
-        ? c.json(await pull(env.store, request))
+      return request.userId === c.get("user").id
+        ? jsonText(c, await pullAsJson(env.store, request))
         : problem("wrongAccount");
     })
     .get(SYNC_PATHS.events, signedIn, (c) => {
       const stillSignedIn = async (): Promise<boolean> => (await identify(env, c)) !== undefined;
       const stream = eventStream(env, {
-        userId: c.var.user.id,
-        credentialId: c.var.credential.id,
+        userId: c.get("user").id,
+        credentialId: c.get("credential").id,
         closing,
         stillSignedIn,
       });

@@ -145,10 +145,11 @@ function spaceTable(data: MemoryData): SpaceTable {
       ids.length === 0 ? [] : allRows().filter((row) => ids.includes(holderOf(row) ?? "")),
     rowsEndingIn: async (endings) =>
       allRows().filter(({ id }) => endings.some((ending) => id.endsWith(ending))),
-    openTasks: async (ids, { taggedOnly = false } = {}) =>
+    openTasks: async (ids, { taggedOnly = false, limit } = {}) =>
       allRows()
         .filter((row) => row.kind === "task")
-        .filter((task) => ids.includes(task.listId) && isOpen(task) && (!taggedOnly || task.tags.length > 0)),
+        .filter((task) => ids.includes(task.listId) && isOpen(task) && (!taggedOnly || task.tags.length > 0))
+        .slice(0, limit),
     marked: async (ids) =>
       ids.filter((id) => data.spaces.some(({ entries }) => entries.has(id) && !entries.get(id)?.row)),
     withMarksWrittenBefore: async (time) =>
@@ -179,7 +180,7 @@ function spaceTable(data: MemoryData): SpaceTable {
             row,
             version: ++version,
             writtenAt: at,
-            size: row ? JSON.stringify(row).length : 0,
+            json: row && JSON.stringify(row),
           });
         }
         const space = {
