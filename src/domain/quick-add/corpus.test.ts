@@ -5,8 +5,8 @@ import { readQuickAdd } from "./read.ts";
 
 const here = { now: Date.parse("2026-12-16T09:00Z"), zone: new Zone("Europe/Berlin") };
 
-const corpus = readFileSync(new URL("corpus.txt", import.meta.url), "utf8")
-  .split("\n")
+const corpus = ["corpus.txt", "chinese/corpus.txt"]
+  .flatMap((path) => readFileSync(new URL(path, import.meta.url), "utf8").split("\n"))
   .filter((line) => line !== "" && !line.startsWith("//"))
   .map((line) => line.split(" | "))
   .map(([typed, title = typed, due, rule]) => ({ typed, title, due, rule }));

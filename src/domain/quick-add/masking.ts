@@ -1,7 +1,7 @@
 import { LITERAL, TAKEN, type Span } from "./language.ts";
 
 /** A quote after a digit means inches. One that is not closed yet runs to the end. */
-const QUOTED = /(?<!\d)["“„][^"“”]*["“”]?/g;
+const QUOTED = /(?<!\d)["“„][^"“”]*["“”]?|「[^」]*」?|『[^』]*』?|《[^》]*》?/g;
 const LINK = /(?<!\S)\S*?:\/\/\S*/g;
 const WORD_PART = /[\p{Cased}\p{N}]/u;
 

@@ -110,12 +110,18 @@ function findPriority(text: string): Finding {
 function titleOf(pieces: readonly string[]): string {
   return pieces
     .map((piece, index) =>
-      (index === pieces.length - 1 ? piece : piece.trimEnd().replace(/(?:,|\s[-–—])$/, "")).trim(),
+      (index === pieces.length - 1 ? piece : piece.trimEnd().replace(/(?:[,，]|\s[-–—])$/, "")).trim(),
     )
     .filter((piece) => piece !== "")
-    .map((piece, index) => {
-      if (index > 0) return /^[,.;:!?](?!\S)/.test(piece) ? piece : ` ${piece}`;
-      return pieces[0]?.trim() === "" ? piece.replace(/^[,:–—-]\s+/, "") : piece;
+    .map((piece, index, kept) => {
+      if (index > 0) return needsSpace(kept[index - 1] ?? "", piece) ? ` ${piece}` : piece;
+      return pieces[0]?.trim() === "" ? piece.replace(/^(?:[,:–—-]\s+|[，：]\s*)/, "") : piece;
     })
     .join("");
+}
+
+/** None goes before punctuation, or between Chinese words. */
+function needsSpace(before: string, after: string): boolean {
+  if (/^(?:[,.;:!?](?!\S)|[，。；：！？])/.test(after)) return false;
+  return !(/\p{sc=Han}$/u.test(before) && /^\p{sc=Han}/u.test(after));
 }

@@ -14,8 +14,8 @@ export interface Sign extends Span {
   readonly value: string;
 }
 
-/** A sign counts only at the start of a word, which leaves `C#` and `info@example.org` alone. */
-const SIGN = /(?<!\S)[#＃@＠]/g;
+/** A sign counts only at the start of a word, which leaves `C#` and `info@example.org` alone. Chinese has no spaces, so a list may follow it directly. */
+const SIGN = /(?<!\S)[#＃@＠]|(?<=\p{sc=Han})[#＃]/gu;
 const END_OF_WORD = /(?=[,.;:!?，。]?(?:\s|$))/g;
 const NEW_TAG = /^\p{L}[\p{L}\p{M}\p{N}_-]*(?=[,.;:!?，。]?(?:\s|$))/u;
 
