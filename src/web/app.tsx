@@ -1,5 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { ReactNode } from "react";
+import { I18nProvider } from "react-aria-components";
 import type { Messages } from "./messages/en.ts";
 import type { Scope } from "./scope.ts";
 import type { EntranceModel } from "./screens/entrance/entrance-model.ts";
@@ -16,7 +17,11 @@ interface Props {
 }
 
 export function App({ text, ...props }: Props & { text: Messages }): ReactNode {
-  return <TextContext value={text} children={<Screens {...props} />} />;
+  return (
+    <I18nProvider locale={text.locale}>
+      <TextContext value={text} children={<Screens {...props} />} />
+    </I18nProvider>
+  );
 }
 
 function Screens({ entrance, messages, update }: Props): ReactNode {

@@ -74,7 +74,10 @@ export class Calendar {
   }
 
   format(day: Day, options: Intl.DateTimeFormatOptions): string {
-    return this.#formatter(options).format(Date.parse(day));
+    // Intl runs a Chinese weekday into its date in some locales and widths, and not in others.
+    return this.#formatter(options)
+      .format(Date.parse(day))
+      .replace(/(?<=\d日)(?=[星周週])/, " ");
   }
 
   #yearOf(day: Day): "numeric" | undefined {

@@ -1,27 +1,6 @@
 import type { Frequency } from "../../domain/repeats/parts.ts";
-
-/** All that a rule says, with its names and dates already in the person's language. Negative numbers count from the end. */
-export interface RuleFacts {
-  readonly frequency: Frequency;
-  readonly interval: number;
-  readonly days: readonly { readonly name: string; readonly nth?: number }[];
-  /** The days are exactly Monday to Friday. */
-  readonly isWeekdays: boolean;
-  readonly monthDays: readonly number[];
-  readonly yearDays: readonly number[];
-  readonly weeks: readonly number[];
-  readonly months: readonly string[];
-  /** Whole times of day where the rule gives them. Otherwise the hours and minutes that it does give. */
-  readonly times: readonly string[];
-  readonly hours: readonly number[];
-  readonly minutes: readonly number[];
-  readonly seconds: readonly number[];
-  /** Which of each period's matches are kept. */
-  readonly positions: readonly number[];
-  readonly afterCompletion: boolean;
-  readonly count: number | null;
-  readonly until: string | null;
-}
+import { ordinalSuffix, plural } from "./en-numbers.ts";
+import type { RuleFacts } from "./rule-facts.ts";
 
 const UNITS = {
   minutely: "minute",
@@ -40,16 +19,17 @@ const ADVERBS = {
   yearly: "Yearly",
 };
 
-const unit = (frequency: Frequency, count: number): string => `${UNITS[frequency]}${count === 1 ? "" : "s"}`;
+const unit = (frequency: Frequency, count: number): string =>
+  plural(count, UNITS[frequency], `${UNITS[frequency]}s`);
 
-function list(items: readonly (string | number)[], last = "and"): string {
-  return [items.slice(0, -1).join(", "), ...items.slice(-1)].filter((part) => part !== "").join(` ${last} `);
+/** British English has no comma before the last. */
+function list(items: readonly (string | number)[], type: Intl.ListFormatType = "conjunction"): string {
+  return new Intl.ListFormat("en-GB", { type }).format(items.map(String));
 }
 
 function ordinal(nth: number): string {
   if (nth < 0) return nth === -1 ? "last" : `${ordinal(-nth)} last`;
-  const isTeen = nth % 100 > 10 && nth % 100 < 14;
-  return `${nth}${(isTeen ? undefined : ["th", "st", "nd", "rd"][nth % 10]) ?? "th"}`;
+  return `${nth}${ordinalSuffix(nth)}`;
 }
 
 /** Those from the start come before those from the end. */
@@ -59,7 +39,7 @@ function ordinals(numbers: readonly number[]): string {
 
 function onDays({ days, isWeekdays, monthDays, yearDays, positions }: RuleFacts, isPicked: boolean): string {
   const names = days.map(({ name, nth }) => (nth ? `the ${ordinal(nth)} ${name}` : name));
-  const anyOf = isWeekdays ? "weekday" : list(names, "or");
+  const anyOf = isWeekdays ? "weekday" : list(names, "disjunction");
   if (isPicked) return ` on the ${ordinals(positions)} ${anyOf}`;
   const dates = [
     monthDays.length > 0 && `the ${ordinals(monthDays)}${monthDays.some((nth) => nth < 0) ? " day" : ""}`,
@@ -144,7 +124,7 @@ export const repeats = {
   endings: { never: "Never", until: "On a date", count: "After" },
   until: "Last day",
   count: "Number of times",
-  times: (count: number): string => (count === 1 ? "time" : "times"),
+  times: (count: number): string => plural(count, "time", "times"),
   nextDates: "Next dates",
   save: "Save",
   problems: {

@@ -6,6 +6,7 @@ import { describeNotice, describeProblem, FORMAT_NAMES } from "../../formats/wor
 import { MAX_NAME_LENGTH, PASSWORD_LENGTH } from "../../protocol/accounts.ts";
 import { REFUSAL_WORDS } from "../../protocol/refusal-words.ts";
 import type { CommandGroup, CommandName } from "../commands.ts";
+import { count, number, plural } from "./en-numbers.ts";
 import { people } from "./en-people.ts";
 import { repeats } from "./en-repeats.ts";
 
@@ -15,10 +16,12 @@ interface Question {
   readonly answer: string;
 }
 
-const number = (value: number): string => value.toLocaleString("en");
-const count = (value: number, one: string, other: string): string =>
-  `${number(value)} ${value === 1 ? one : other}`;
-const tasks = (value: number): string => (value === 1 ? "Task" : `${number(value)} tasks`);
+interface App {
+  readonly name: string;
+  readonly steps: readonly string[];
+}
+
+const tasks = (value: number): string => plural(value, "Task", `${number(value)} tasks`);
 const someTasks = (value: number): string => count(value, "task", "tasks");
 const days = (value: number): string => count(value, "day", "days");
 const items = (value: number): string => count(value, "item", "items");
@@ -333,6 +336,7 @@ export const en = {
     user: "User name",
     token: "Password (a new token)",
     notHttps: "This is not HTTPS, so the token travels unencrypted, and some apps will refuse it.",
+    /** A tuple, so that no language can leave one out. */
     apps: [
       {
         name: "Tasks.org",
@@ -369,7 +373,7 @@ export const en = {
         name: "Another app",
         steps: ["Add a CalDAV account.", "Enter the address, user name and password below."],
       },
-    ],
+    ] satisfies [App, ...App[]],
   },
 
   transfer: {
@@ -595,7 +599,7 @@ export const en = {
     openTasks: (value: number): string => count(value, "open task", "open tasks"),
     signOutHeading: "Sign out and lose changes?",
     signOutWarning: (unsent: number): string =>
-      `${changes(unsent)} on this device ${unsent === 1 ? "has" : "have"} not reached the server. Signing out clears the device.`,
+      `${changes(unsent)} on this device ${plural(unsent, "has", "have")} not reached the server. Signing out clears the device.`,
     signOutAnyway: "Sign out anyway",
     needsHttps: "Starting offline and installing need HTTPS.",
     newVersion: "A new version is ready",
