@@ -85,14 +85,15 @@ export class DeviceTaskbook implements Taskbook {
     makePlan: (rows: Rows) => Made,
     onProgress?: unknown,
   ): Promise<Done<Made>> {
-    // A plan that reads tasks should read the latest. If the server does not answer now, it is not asked again.
+    // A plan that reads tasks should read the latest. If the server is silent now, only long work waits again.
     const readsTasks = need.tasks === "all" || Boolean(need.endings?.length);
     const isInReach = !readsTasks || (await this.sync(BRIEFLY)).ok;
     const plan = makePlan(this.#rows());
     const outcome = this.#device.replica.apply(plan.intents);
     if (!outcome.ok) throw new RefusalError(outcome.error);
     await this.#reconcile();
-    if (isInReach) this.#sending = onProgress ? {} : { patience: BRIEFLY };
+    if (onProgress) this.#sending = {};
+    else if (isInReach) this.#sending = { patience: BRIEFLY };
     return { plan, changes: outcome.value };
   }
 

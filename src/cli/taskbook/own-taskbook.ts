@@ -55,7 +55,7 @@ async function load(spaces: SpaceTable, spaceIds: Id[], { tasks, endings = [] }:
   const around = new Set([
     ...spaceIds,
     ...named.flatMap(({ parentId }) => parentId ?? []),
-    ...[...open, ...named].flatMap(({ sectionId }) => sectionId ?? []),
+    ...[...open, ...named].flatMap((row) => (row.kind === "task" ? (row.sectionId ?? []) : [])),
   ]);
   const held = await spaces.rowsHeldBy(named.map(({ id }) => id));
   return new RowSet([...open, ...named, ...held, ...(await spaces.rows([...around]))]);
