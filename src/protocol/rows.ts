@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { LIMITS } from "../domain/limits.ts";
 import { ROLES } from "../domain/model/list.ts";
 import type { Kind, Row, RowOf } from "../domain/model/row.ts";
+import { calDavList, calDavTask } from "./caldav-fields.ts";
 import {
   id,
   instant,
@@ -38,6 +39,7 @@ const SHAPES: { readonly [K in Kind]: z.ZodMiniType<RowOf<K>> } = {
     updatedAt: instant,
     deletedAt: maybeInstant,
     history: z.array(historyEntry).check(z.maxLength(LIMITS.historyEntries)),
+    caldav: z.optional(calDavTask),
   }),
   comment: z.object({
     kind: z.literal("comment"),
@@ -56,6 +58,7 @@ const SHAPES: { readonly [K in Kind]: z.ZodMiniType<RowOf<K>> } = {
     isInbox: z.boolean(),
     members: z.record(id, z.enum(ROLES)),
     names: z.record(id, z.string()),
+    caldav: z.optional(calDavList),
     deletedAt: maybeInstant,
   }),
   section: z.object({

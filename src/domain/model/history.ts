@@ -14,7 +14,7 @@ export interface HistoryEntry {
   readonly isUndo?: true;
 }
 
-const UNRECORDED = new Set(["rank", "updatedAt", "history", "stamps", "notesTrail"]);
+const UNRECORDED = new Set(["rank", "updatedAt", "history", "stamps", "notesTrail", "caldav"]);
 
 /** The history that `after` should carry: that of `before`, and an entry for each field that differs. */
 export function extendHistory<Subject extends { readonly history: readonly HistoryEntry[] }>(

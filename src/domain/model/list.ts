@@ -1,4 +1,5 @@
 import type { Instant } from "../clock.ts";
+import type { CalDavList } from "./caldav.ts";
 import type { Id } from "./id.ts";
 import { rankAt, type Rank } from "./rank.ts";
 
@@ -25,6 +26,7 @@ export interface List extends ListContent {
   /** The names of all who are or were members, once it has been shared. */
   readonly names: Readonly<Record<Id, string>>;
   readonly deletedAt: Instant | null;
+  readonly caldav?: CalDavList;
 }
 
 /** Whether someone may change the tasks and sections of a list. */

@@ -1,5 +1,6 @@
 import type { Instant } from "../clock.ts";
 import type { TaskDate } from "../dates/task-date.ts";
+import type { CalDavTask } from "./caldav.ts";
 import type { HistoryEntry } from "./history.ts";
 import type { Id } from "./id.ts";
 import type { Rank } from "./rank.ts";
@@ -55,6 +56,7 @@ export interface Task extends TaskContent, TaskPlace, Stamped {
   /** Set while the task is in the trash. */
   readonly deletedAt: Instant | null;
   readonly history: readonly HistoryEntry[];
+  readonly caldav?: CalDavTask;
 }
 
 export const BLANK_CONTENT: TaskContent = {

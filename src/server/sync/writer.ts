@@ -1,6 +1,8 @@
 import type { Clock } from "../../domain/clock.ts";
 import type { Id } from "../../domain/model/id.ts";
-import { membersOf, netChanges, spaceOf, type Change } from "../../domain/model/row.ts";
+import { mayEdit, type List } from "../../domain/model/list.ts";
+import { find, membersOf, netChanges, spaceOf, type Change, type RowSource } from "../../domain/model/row.ts";
+import type { Task } from "../../domain/model/task.ts";
 import { applyMutation, stamped, type Mutation } from "../../domain/mutations/mutation.ts";
 import type { Refusal, Verdict } from "../../domain/mutations/refusal.ts";
 import { withoutMember } from "../../domain/mutations/sharing.ts";
@@ -52,6 +54,23 @@ export class Writer {
   async attempt(mutation: Mutation): Promise<Verdict> {
     const outcome = await this.apply(mutation);
     return outcome.ok ? this.#loader.run((rows) => shortfallOf(rows, this.userId, mutation)) : outcome.error;
+  }
+
+  /** Asks about the rows as this transaction has left them so far. The question must be pure. */
+  look<Answer>(question: (rows: RowSource) => Answer): Promise<Answer> {
+    return this.#loader.run(question);
+  }
+
+  /** Notes on a row what CalDAV clients know of it. That is no edit: no device makes one, and none undoes it. */
+  async annotate<Subject extends Task | List>(
+    before: Subject,
+    note: Pick<Subject, "caldav"> & Partial<Pick<Task, "updatedAt">>,
+  ): Promise<void> {
+    if (!mayEdit(await this.look((rows) => find(rows, "list", spaceOf(before))), this.userId))
+      throw new Error("Only someone who may edit a list can annotate its rows");
+    const change = { id: before.id, before, after: { ...before, ...note } };
+    this.#loader.write([change]);
+    this.changes.push(change);
   }
 }
 
