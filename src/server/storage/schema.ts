@@ -20,6 +20,9 @@ export interface Schema {
     holderId: string | null;
     writtenAt: number;
     inTrash: number;
+    caldavName: string | null;
+    caldavUid: string | null;
+    caldavAwaitedUid: string | null;
     data: string | null;
   };
   devices: DeviceKey & { lastSequence: number; lastAt: string };

@@ -6,8 +6,11 @@ import { groupBy } from "../../domain/queries/outline.ts";
 import { placesFor, type Connection } from "./connection.ts";
 import { inRuns } from "./runs.ts";
 import type { Database } from "./schema.ts";
-import type { Space, SpaceTable, VersionedEntry } from "./store.ts";
+import type { CalDavKey, Space, SpaceTable, VersionedEntry } from "./store.ts";
 import { writeCommit } from "./write-commit.ts";
+
+const CALDAV_COLUMNS = { name: "caldav_name", uid: "caldav_uid", awaitedUid: "caldav_awaited_uid" } as const;
+type Column = "id" | "holder_id" | (typeof CALDAV_COLUMNS)[CalDavKey];
 
 export interface SpaceTableOptions {
   /** False where there is one writer at a time, as in SQLite, so that being in a write transaction is the lock. */
@@ -32,7 +35,7 @@ export function spaceTable(
   // A literal, since a database can only choose the partial index for a value that it sees while planning.
   const trash = db.selectFrom("entries").where("inTrash", "=", sql.lit(1));
 
-  async function rowsWhere(column: "id" | "holder_id", ids: readonly Id[]): Promise<Row[]> {
+  async function rowsWhere(column: Column, ids: readonly Id[]): Promise<Row[]> {
     const found = await inRuns(ids, (some) =>
       connection.query<{ data: string }>(
         `select data from entries where ${column} in ${placesFor(some)} and data is not null`,
@@ -47,6 +50,7 @@ export function spaceTable(
     lockVisibleTo: (userId) => visibleTo(userId, locksRows),
     rows: (ids) => rowsWhere("id", ids),
     rowsHeldBy: (ids) => rowsWhere("holder_id", ids),
+    tasksByCalDav: (key, values) => rowsWhere(CALDAV_COLUMNS[key], values),
     commit: (commit) => writeCommit(connection, commit),
 
     async rowsEndingIn(endings) {

@@ -125,6 +125,9 @@ export interface Commit {
   readonly entries: ReadonlyMap<Id, readonly Entry[]>;
 }
 
+export const CALDAV_KEYS = ["name", "uid", "awaitedUid"] as const;
+export type CalDavKey = (typeof CALDAV_KEYS)[number];
+
 export interface SpaceTable {
   /** In id order. */
   visibleTo(userId: Id): Promise<Space[]>;
@@ -135,6 +138,8 @@ export interface SpaceTable {
   stampAt(spaceId: Id, version: number): Promise<string | undefined>;
   rows(ids: readonly Id[]): Promise<Row[]>;
   rowsHeldBy(ids: readonly Id[]): Promise<Row[]>;
+  /** The tasks, of any space, that CalDAV clients have given one of these values. */
+  tasksByCalDav(key: CalDavKey, values: readonly string[]): Promise<Row[]>;
   /** The rows, of any space, whose ids end in one of these. */
   rowsEndingIn(endings: readonly string[]): Promise<Row[]>;
   /** The tasks of some spaces that are neither completed nor in the trash. */

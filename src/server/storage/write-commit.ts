@@ -4,7 +4,7 @@ import { isInTrash } from "../../domain/queries/trash.ts";
 import { placesFor, type Connection } from "./connection.ts";
 import { inRuns } from "./runs.ts";
 import type { Database } from "./schema.ts";
-import type { Commit, Entry } from "./store.ts";
+import { CALDAV_KEYS, type Commit, type Entry } from "./store.ts";
 
 interface PlacedEntry extends Entry {
   readonly spaceId: Id;
@@ -52,12 +52,16 @@ function writeEntries(connection: Connection, entries: readonly PlacedEntry[], a
     at,
     Number(isInTrash(row)),
     row ? JSON.stringify(row) : null,
+    ...CALDAV_KEYS.map((key) => (row?.kind === "task" ? (row.caldav?.[key] ?? null) : null)),
   ]);
   return connection.query(
-    `insert into entries (space_id, id, version, holder_id, written_at, in_trash, data)
+    `insert into entries (space_id, id, version, holder_id, written_at, in_trash, data,
+        caldav_name, caldav_uid, caldav_awaited_uid)
       values ${records.map(placesFor).join()}
       on conflict (space_id, id) do update set version = excluded.version, holder_id = excluded.holder_id,
-        written_at = excluded.written_at, in_trash = excluded.in_trash, data = excluded.data`,
+        written_at = excluded.written_at, in_trash = excluded.in_trash, data = excluded.data,
+        caldav_name = excluded.caldav_name, caldav_uid = excluded.caldav_uid,
+        caldav_awaited_uid = excluded.caldav_awaited_uid`,
     records.flat(),
   );
 }

@@ -243,6 +243,22 @@ export function storeContract(name: string, fresh: () => Promise<Store>): void {
       expect(await store.read(({ spaces }) => spaces.rowsHeldBy(["parent", "child"]))).toEqual([child]);
     });
 
+    it("finds tasks by what CalDAV clients last called them", async () => {
+      const caldav = { name: "a.ics", uid: "a", writtenIn: INBOX };
+      const found = async (key: "name" | "uid" | "awaitedUid"): Promise<string[]> =>
+        (await store.read(({ spaces }) => spaces.tasksByCalDav(key, ["a.ics", "b"]))).map(({ id }) => id);
+      const other = aTask({ id: "two", caldav: { ...caldav, name: "c.ics", uid: "b" } });
+      await put("a", anInbox(), aTask({ id: "one", caldav: { ...caldav, awaitedUid: "b" } }), other);
+      expect([await found("name"), await found("uid"), await found("awaitedUid")]).toEqual([
+        ["one"],
+        ["two"],
+        ["one"],
+      ]);
+
+      await put("b", aTask({ id: "one", caldav }));
+      expect(await found("awaitedUid")).toEqual([]);
+    });
+
     it("finds rows by the ends of their ids, taken literally", async () => {
       await put("a", anInbox(), ...["one-12", "two-12", "12-three"].map((id) => aTask({ id })));
       const ending = async (...endings: string[]): Promise<string[]> =>

@@ -143,6 +143,8 @@ function spaceTable(data: MemoryData): SpaceTable {
       ids.flatMap((id) => data.spaces.flatMap(({ entries }) => entries.get(id)?.row ?? [])),
     rowsHeldBy: async (ids) =>
       ids.length === 0 ? [] : allRows().filter((row) => ids.includes(holderOf(row) ?? "")),
+    tasksByCalDav: async (key, values) =>
+      allRows().filter((row) => row.kind === "task" && values.some((value) => value === row.caldav?.[key])),
     rowsEndingIn: async (endings) =>
       allRows().filter(({ id }) => endings.some((ending) => id.endsWith(ending))),
     openTasks: async (ids, { taggedOnly = false, limit } = {}) =>

@@ -52,6 +52,9 @@ export const initial: readonly string[] = [
     holder_id text,
     written_at bigint not null,
     in_trash integer not null,
+    caldav_name text,
+    caldav_uid text,
+    caldav_awaited_uid text,
     data text,
     primary key (space_id, id)
   )`,
@@ -61,6 +64,9 @@ export const initial: readonly string[] = [
   `create index marks_by_age on entries (written_at) where data is null`,
   `create index rows_by_holder on entries (holder_id) where holder_id is not null`,
   `create index rows_in_trash on entries (space_id, written_at) where in_trash = 1`,
+  `create index tasks_by_caldav_name on entries (caldav_name) where caldav_name is not null`,
+  `create index tasks_by_caldav_uid on entries (caldav_uid) where caldav_uid is not null`,
+  `create index tasks_by_caldav_awaited_uid on entries (caldav_awaited_uid) where caldav_awaited_uid is not null`,
 
   `create table devices (
     user_id text not null references users on delete cascade,
