@@ -6,6 +6,7 @@ import { Zone } from "../domain/dates/zone.ts";
 import { systemZoneName } from "../system/zone.ts";
 import { managementRoutes } from "./accounts/management-routes.ts";
 import { accountRoutes } from "./accounts/routes.ts";
+import { calDavRoutes } from "./caldav/routes.ts";
 import type { Environment } from "./environment.ts";
 import { limitBodies, originCheck, securityHeaders } from "./http/guards.ts";
 import { problem } from "./http/problems.ts";
@@ -33,6 +34,7 @@ export interface AppOptions {
 
 /** Every route, behind the guards that apply to all of them. */
 export function createApp(env: Environment, options: AppOptions): Hono {
+  const zone = new Zone(options.timeZone ?? systemZoneName());
   const app = new Hono()
     .use(securityHeaders(), originCheck(options.publicUrl), limitBodies(), compress())
     .use("/api/*", async (c, next) => {
@@ -47,8 +49,9 @@ export function createApp(env: Environment, options: AppOptions): Hono {
     .route("/", managementRoutes(env))
     .route("/", syncRoutes(env, options.closing))
     .route("/", pushRoutes(env, options.pushService ?? webPush(env.clock, options.publicUrl)))
-    .route("/", restRoutes(env, new Zone(options.timeZone ?? systemZoneName())))
-    .all("/api/*", () => problem("notFound"));
+    .route("/", restRoutes(env, zone))
+    .all("/api/*", () => problem("notFound"))
+    .route("/", calDavRoutes(env, zone));
   if (options.webRoot !== undefined) app.route("/", webApp(options.webRoot));
 
   return app

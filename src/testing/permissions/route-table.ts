@@ -76,6 +76,12 @@ export const ROUTES: Readonly<Record<string, RouteRow>> = {
 
   ...REST_ROUTES,
 
+  // CalDAV takes neither a cookie nor a bearer token. Its own tests cover who may do what with Basic.
+  "ALL /.well-known/caldav/*": { statuses: anyone(301) },
+  "ALL /dav/*": { statuses: anyone(401) },
+  "PROPFIND /*": { statuses: anyone(401) },
+  "OPTIONS /*": { statuses: anyone(200) },
+
   "POST /api/sync/v1/push": {
     request: (actor) => ({ body: { ...device(actor), mutations: [{ sequence: 1, mutation: null }] } }),
     statuses: signedIn(200),

@@ -1,0 +1,104 @@
+import { hash } from "node:crypto";
+import type { Id } from "../../domain/model/id.ts";
+import type { Row } from "../../domain/model/row.ts";
+import type { Task } from "../../domain/model/task.ts";
+import { compareText } from "../../domain/values.ts";
+import type { CalendarWriter } from "../../formats/icalendar/write.ts";
+import type { SpaceTable } from "../storage/store.ts";
+import { nameOf, plainName, uidOf } from "./names.ts";
+import { orderOf } from "./order.ts";
+
+/** The title of a task that came with no summary. */
+export const UNTITLED = "Untitled";
+export const CALENDAR_TYPE = "text/calendar; charset=utf-8; component=VTODO";
+
+/** A task, as a file in a calendar. */
+export interface TaskResource {
+  readonly task: Task;
+  readonly name: string;
+  readonly text: string;
+  readonly etag: string;
+}
+
+/** Reads the tasks of one list as resources. */
+export class Resources {
+  constructor(
+    private readonly spaces: SpaceTable,
+    private readonly listId: Id,
+    private readonly writer: CalendarWriter,
+  ) {}
+
+  async all(): Promise<TaskResource[]> {
+    const entries = await this.spaces.entriesAfter(this.listId, 0, Number.MAX_SAFE_INTEGER);
+    return this.#written(this.#live(entries.flatMap(({ row }) => row ?? [])));
+  }
+
+  /** By name. It holds the resources with these names, and any that would have had one of them. */
+  async named(names: readonly string[]): Promise<Map<string, TaskResource>> {
+    const byId = this.#live(await this.spaces.rows(names.map((name) => name.replace(/\.ics$/, ""))));
+    const wanted = new Set([...names, ...byId.flatMap(({ caldav }) => caldav?.name ?? [])]);
+    const byName = this.#live(await this.spaces.tasksByCalDav("name", [...wanted]));
+    const tasks = new Map([...byId, ...byName].map((task) => [task.id, task]));
+    return new Map((await this.#written([...tasks.values()])).map((resource) => [resource.name, resource]));
+  }
+
+  async one(name: string): Promise<TaskResource | undefined> {
+    return (await this.named([name])).get(name);
+  }
+
+  #live(rows: readonly Row[]): Task[] {
+    return rows
+      .filter((row) => row.kind === "task")
+      .filter(({ listId, deletedAt }) => listId === this.listId && deletedAt === null);
+  }
+
+  async #written(tasks: Task[]): Promise<TaskResource[]> {
+    const uids = new Map(tasks.map((task) => [task.id, uidOf(task)]));
+    const parentIds = tasks.flatMap(({ parentId }) =>
+      parentId === null || uids.has(parentId) ? [] : parentId,
+    );
+    for (const parent of this.#live(await this.spaces.rows([...new Set(parentIds)])))
+      uids.set(parent.id, uidOf(parent));
+
+    const taken = new Set<string>();
+    return tasks
+      .sort((a, b) => compareText(a.id, b.id))
+      .map((task) => {
+        // A move or a restore in the app can bring two tasks of one name together. The second then goes by its id.
+        const [name, uid] = taken.has(nameOf(task))
+          ? [plainName(task.id), task.id]
+          : [nameOf(task), uidOf(task)];
+        taken.add(name);
+        const text = this.#textOf(
+          task,
+          uid,
+          uids.get(task.parentId ?? "") ?? task.caldav?.awaitedUid ?? null,
+        );
+        return { task, name, text, etag: `"${hash("sha256", text, "base64url").slice(0, 27)}"` };
+      });
+  }
+
+  #textOf(task: Task, uid: string, parentUid: string | null): string {
+    const { notes, priority, tags, start, due, repeat, reminders, completedAt, createdAt, updatedAt } = task;
+    const title = task.caldav?.isUntitled && task.title === UNTITLED ? "" : task.title;
+    const order = orderOf(task.rank);
+    // Spelled out, since copying the whole row makes a long listing much slower.
+    const todo = {
+      uid,
+      parentUid,
+      order,
+      title,
+      notes,
+      priority,
+      tags,
+      start,
+      due,
+      repeat,
+      reminders,
+      completedAt,
+      createdAt,
+      updatedAt,
+    };
+    return this.writer.write([{ todo, extras: task.caldav?.extras }]);
+  }
+}

@@ -1,0 +1,93 @@
+import { SaxesParser } from "saxes";
+import { fail, ok, type Result } from "../../domain/result.ts";
+
+/** An element's name with its namespace, as in `{DAV:}href`. Prefixes mean nothing. */
+export type Name = string;
+
+export const DAV = "{DAV:}";
+export const CALDAV = "{urn:ietf:params:xml:ns:caldav}";
+export const CALENDAR_SERVER = "{http://calendarserver.org/ns/}";
+export const APPLE = "{http://apple.com/ns/ical/}";
+
+export interface XmlElement {
+  readonly name: Name;
+  readonly attributes: Readonly<Record<string, string>>;
+  readonly children: XmlElement[];
+  text: string;
+}
+
+const MAX_DEPTH = 20;
+const MAX_ELEMENTS = 100_000;
+
+/** A document type is refused, so no entity can be declared, let alone expanded or fetched. */
+export function readXml(text: string): Result<XmlElement, string> {
+  const document: XmlElement = { name: "", attributes: {}, children: [], text: "" };
+  const open = [document];
+  const parser = new SaxesParser({ xmlns: true });
+  const addText = (more: string): void => void ((open.at(-1) ?? document).text += more);
+  let count = 0;
+  parser.on("doctype", () => parser.fail("a DTD is not allowed."));
+  parser.on("text", addText);
+  parser.on("cdata", addText);
+  parser.on("closetag", () => open.pop());
+  parser.on("opentag", ({ uri, local, attributes }) => {
+    if (open.length > MAX_DEPTH) parser.fail(`elements can be nested at most ${MAX_DEPTH} deep.`);
+    if (++count > MAX_ELEMENTS) parser.fail(`there can be at most ${MAX_ELEMENTS} elements.`);
+    const values = Object.fromEntries(Object.values(attributes).map(({ name, value }) => [name, value]));
+    const element = { name: `{${uri}}${local}`, attributes: values, children: [], text: "" };
+    open.at(-1)?.children.push(element);
+    open.push(element);
+  });
+  try {
+    parser.write(text.trimStart()).close();
+  } catch (error) {
+    return fail((error as Error).message);
+  }
+  return ok(document.children[0] ?? document);
+}
+
+export function child(parent: XmlElement | undefined, name: Name): XmlElement | undefined {
+  return parent?.children.find((each) => each.name === name);
+}
+
+export function children(parent: XmlElement | undefined, name: Name): XmlElement[] {
+  return parent?.children.filter((each) => each.name === name) ?? [];
+}
+
+const PREFIXES: Readonly<Record<string, string>> = {
+  [DAV]: "d",
+  [CALDAV]: "c",
+  [CALENDAR_SERVER]: "cs",
+  [APPLE]: "a",
+};
+
+/** `content` is XML already. */
+export function element(name: Name, content = "", attributes = ""): string {
+  const end = name.lastIndexOf("}") + 1;
+  const prefix = PREFIXES[name.slice(0, end)];
+  const tag = prefix ? `${prefix}:${name.slice(end)}` : name.slice(end);
+  const namespace = prefix ? "" : ` xmlns="${escaped(name.slice(1, end - 1)).replaceAll('"', "&quot;")}"`;
+  return `<${tag}${namespace}${attributes}${content === "" ? "/>" : `>${content}</${tag}>`}`;
+}
+
+export function xmlResponse(status: number, root: Name, content: string): Response {
+  const namespaces = Object.entries(PREFIXES).map(
+    ([uri, prefix]) => ` xmlns:${prefix}="${uri.slice(1, -1)}"`,
+  );
+  return new Response(
+    `<?xml version="1.0" encoding="utf-8"?>\n${element(root, content, namespaces.join(""))}`,
+    {
+      status,
+      headers: { "Content-Type": "application/xml; charset=utf-8" },
+    },
+  );
+}
+
+const ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+// eslint-disable-next-line no-control-regex -- These are the characters that XML cannot hold.
+const UNSAFE = /[&<>\0-\x08\v\f\x0e-\x1f\uFFFE\uFFFF]/g;
+
+/** A character that XML cannot hold is replaced, since one would make a whole listing unreadable. */
+export function escaped(text: string): string {
+  return text.replace(UNSAFE, (character) => ESCAPES[character] ?? "\uFFFD");
+}
