@@ -52,14 +52,13 @@ function importRow(work: Workspace, row: ImportedRow): Verdict {
     case "section":
       return work.find("list", row.listId) ? work.add({ ...row, deletedAt: null }) : "notFound";
     case "task": {
-      const task: Task = {
-        ...BLANK_CONTENT,
-        ...row,
+      // A literal that begins with a spread and then adds fields is many times slower in V8, and this runs for each row.
+      const task: Task = Object.assign({}, BLANK_CONTENT, row, {
         title: row.title.replace(/[\r\n]+/g, " ").trim(),
         tags: [...new Set(row.tags)],
         createdBy: actorId,
         history: [],
-      };
+      });
       return work.get(task.id) ? "idTaken" : placeTask(work, task, task);
     }
     case "comment": {

@@ -57,10 +57,9 @@ export class Workspace implements RowSource {
   }
 
   heldBy(id: Id): Row[] {
-    const ids = new Set([
-      ...Array.from(this.source.heldBy(id), (row) => row.id),
-      ...(this.#placed.get(id) ?? []),
-    ]);
+    const ids = new Set<Id>();
+    for (const row of this.source.heldBy(id)) ids.add(row.id);
+    for (const placedId of this.#placed.get(id) ?? []) ids.add(placedId);
     return [...ids].flatMap((heldId) => this.get(heldId) ?? []).filter((row) => holderOf(row) === id);
   }
 

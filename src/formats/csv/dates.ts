@@ -6,7 +6,7 @@ import type { DateContext } from "../../domain/quick-add/language.ts";
 import { readDate } from "../../domain/quick-add/typed-date.ts";
 import { fail, ok, type Result } from "../../domain/result.ts";
 import type { ReadProblem } from "../bundle.ts";
-import { readWrittenDate } from "./written-date.ts";
+import { readWrittenDate, type WrittenDate } from "./written-date.ts";
 
 export interface DateCell {
   readonly line: number;
@@ -68,7 +68,10 @@ export function readRelativeDate(text: string, { here, dateOrder }: DateContext)
 }
 
 export function readInstant(text: string, { here, dateOrder }: DateContext): Instant | undefined {
-  const written = readWrittenDate(text, dateOrder);
+  return instantOf(readWrittenDate(text, dateOrder), here);
+}
+
+export function instantOf(written: WrittenDate | undefined, here: Here): Instant | undefined {
   // Noon keeps a day the same day when it is seen from a nearby zone.
   return (
     written &&

@@ -110,7 +110,8 @@ function split(
     return null;
   };
   try {
-    parse(text, {
+    // The parser would encode text itself, by way of an array with a number for each byte.
+    parse(new TextEncoder().encode(text), {
       ...options,
       delimiter,
       record_delimiter: "\n",

@@ -8,8 +8,8 @@ import { remembering } from "../remembering.ts";
 import type { Tally } from "../tally.ts";
 import { COMMENT_SEPARATOR, readDone, readFlag, readPriority, readTags } from "./cells.ts";
 import type { ColumnRole } from "./columns.ts";
-import { readFixedDate, readInstant, readRelativeDate } from "./dates.ts";
-import { readTime } from "./written-date.ts";
+import { instantOf, readFixedDate, readInstant, readRelativeDate } from "./dates.ts";
+import { readTime, type WrittenDate } from "./written-date.ts";
 
 /** A cell with something in it. */
 export interface Cell {
@@ -17,6 +17,9 @@ export interface Cell {
   readonly header: string;
   readonly value: string;
 }
+
+/** Reads a date in the order of one file. */
+export type DateReader = (text: string) => WrittenDate | undefined;
 
 type Content = Omit<ImportedTask, "key" | "keyIsStable">;
 
@@ -56,11 +59,15 @@ class Cells {
 }
 
 /** Reads what a row says of its task, apart from its place among the other rows. */
-export function taskReader(context: DateContext, tally: Tally): (row: readonly Cell[]) => Content {
+export function taskReader(
+  context: DateContext,
+  dateIn: DateReader,
+  tally: Tally,
+): (row: readonly Cell[]) => Content {
   const dates: Dates = {
     fixed: remembering((text) => readFixedDate(text, context)),
     relative: remembering((text) => readRelativeDate(text, context)),
-    instant: remembering((text) => readInstant(text, context)),
+    instant: (text) => instantOf(dateIn(text), context.here),
     series: remembering((text) => seriesIn(text, context)),
   };
   return (row) => taskOf(new Cells(row), dates, context, tally);

@@ -1,5 +1,4 @@
 import { validate as isUuid } from "uuid";
-import type { DateOrder } from "../../domain/model/settings.ts";
 import { fail, ok, type Result } from "../../domain/result.ts";
 import type { Bundle, ImportedTask, ReadContext, ReadProblem } from "../bundle.ts";
 import { remembering } from "../remembering.ts";
@@ -8,7 +7,7 @@ import { unguarded } from "./cells.ts";
 import { guessColumns, type ColumnMapping, type ColumnRole, type Table } from "./columns.ts";
 import { settleOrder } from "./dates.ts";
 import { findHeader, headerAt, isFilled, nameOf, readSheet, type Sheet } from "./records.ts";
-import { taskReader, type Cell } from "./spreadsheet-task.ts";
+import { taskReader, type Cell, type DateReader } from "./spreadsheet-task.ts";
 import { readWrittenDate } from "./written-date.ts";
 
 interface SheetRow {
@@ -70,8 +69,8 @@ export function readSpreadsheet(
 
   const tally = new Tally();
   tally.add("notTasks", "rows above the header", sheet.value.preamble);
-  const gistOf = gistReader(order.value);
-  const taskOf = taskReader({ here, dateOrder: order.value }, tally);
+  const dateIn = remembering((text) => readWrittenDate(text, order.value));
+  const taskOf = taskReader({ here, dateOrder: order.value }, dateIn, tally);
   const tasks = linksOf(rows).map(({ row, key, keyIsStable, parentKey }): ImportedTask => {
     const content = row.cells.filter(({ role }) => role !== "id" && role !== "parent");
     return {
@@ -79,20 +78,16 @@ export function readSpreadsheet(
       keyIsStable,
       parentKey,
       ...taskOf(content),
-      fingerprint: JSON.stringify(content.map(gistOf).sort()),
+      fingerprint: JSON.stringify(content.map((cell) => gistOf(cell, dateIn)).sort()),
     };
   });
   return ok({ table, bundle: { tasks, lists: [], notices: tally.notices } });
 }
 
 /** What stays of a cell when a spreadsheet program saves it again in its own spelling. */
-function gistReader(order: DateOrder): (cell: Cell) => string {
-  const dateIn = remembering((text) => {
-    const date = readWrittenDate(text, order);
-    return date && (date.instant ?? `${date.day} ${date.time ?? "00:00"}`);
-  });
-  return ({ role, value }) =>
-    (DATED.includes(role) ? dateIn(value) : undefined) ?? value.trim().toLowerCase();
+function gistOf({ role, value }: Cell, dateIn: DateReader): string {
+  const date = DATED.includes(role) ? dateIn(value) : undefined;
+  return date ? (date.instant ?? `${date.day} ${date.time ?? "00:00"}`) : value.trim().toLowerCase();
 }
 
 function tableOf({ headers, records }: Sheet, chosen?: ColumnMapping): Table {
@@ -111,16 +106,18 @@ function rowsOf({ headers, records }: Sheet, columns: ColumnMapping): SheetRow[]
   const isFiller = headers.map((header) => OUTLOOK_FILLERS.includes(nameOf(header)));
   return records.map(({ line, cells }) => ({
     line,
-    cells: cells.flatMap((value, index) => {
-      const role = columns[index] ?? "leftover";
-      const isBlank =
-        !isFilled(value) ||
-        (DATED.includes(role) && NO_DATE.test(value)) ||
-        (isFiller[index] && USUAL.test(value));
-      return role === "skip" || isBlank
-        ? []
-        : { role, header: headerAt(headers, index), value: unguarded(value) };
-    }),
+    cells: cells
+      .map((value, index) => {
+        const role = columns[index] ?? "leftover";
+        const isBlank =
+          !isFilled(value) ||
+          (DATED.includes(role) && NO_DATE.test(value)) ||
+          (isFiller[index] && USUAL.test(value));
+        return role === "skip" || isBlank
+          ? undefined
+          : { role, header: headerAt(headers, index), value: unguarded(value) };
+      })
+      .filter((cell) => cell !== undefined),
   }));
 }
 

@@ -102,5 +102,5 @@ function timeOf([, hours = "", minutes = "00", seconds = "00", , half]: RegExpEx
   if (half && Number(hours) > 12) return undefined;
   const hour = half ? (Number(hours) % 12) + (half === "p" ? 12 : 0) : Number(hours);
   const time = `${String(hour).padStart(2, "0")}:${minutes}${seconds === "00" ? "" : `:${seconds}`}`;
-  return isTaskDate(`2000-01-01T${time}`) ? time : undefined;
+  return hour < 24 && Number(minutes) < 60 && Number(seconds) < 60 ? time : undefined;
 }

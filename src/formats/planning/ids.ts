@@ -1,4 +1,4 @@
-import { NIL, v5 } from "uuid";
+import { NIL, parse, v5 } from "uuid";
 import type { Id } from "../../domain/model/id.ts";
 import type { Rows } from "../../domain/model/row-set.ts";
 import type { Row } from "../../domain/model/row.ts";
@@ -17,6 +17,7 @@ const [VERSION_AT, COUNT_AT, COUNT_END, UUID_LENGTH] = [14, 15, 18, 36];
 export class ImportIds {
   readonly #earlier = new Map<Stem, Row[]>();
   readonly #encoder = new TextEncoder();
+  readonly #namespace = parse(NIL);
 
   constructor(
     rows: Rows,
@@ -32,7 +33,7 @@ export class ImportIds {
   }
 
   stemOf(...identity: readonly unknown[]): Stem {
-    return stemIn(v5(this.#encoder.encode(JSON.stringify([this.userId, ...identity])), NIL));
+    return stemIn(v5(this.#encoder.encode(JSON.stringify([this.userId, ...identity])), this.#namespace));
   }
 
   earlier(stem: Stem): readonly Row[] {

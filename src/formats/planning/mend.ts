@@ -7,7 +7,8 @@ import type { ImportedComment, ImportedTask } from "../bundle.ts";
 import { remembering } from "../remembering.ts";
 import type { Tally } from "../tally.ts";
 
-export interface Mended extends Omit<TaskContent, "assigneeId"> {
+export interface Mended {
+  readonly content: Omit<TaskContent, "assigneeId">;
   readonly comments: readonly ImportedComment[];
 }
 
@@ -53,7 +54,10 @@ export function mender(tally: Tally): (task: ImportedTask) => Mended {
         pieces(comment.text, LIMITS.notesLength).map((text) => ({ ...comment, text })),
       ),
     ];
-    return { ...fields, title, notes, comments: comments.filter(({ text }) => text.trim() !== "") };
+    return {
+      content: { title, notes, ...fields },
+      comments: comments.filter(({ text }) => text.trim() !== ""),
+    };
   };
 }
 

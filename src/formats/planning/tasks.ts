@@ -57,7 +57,7 @@ export function addTasks(
     const id = draft.ids.next(stem);
     const place = parent ? { listId: parent.listId, sectionId: null } : destinations.placeOf(task);
     const parentId = (isTooDeep ? parent.parentId : parent?.id) ?? null;
-    const { comments, ...content } = mend(task);
+    const { content, comments } = mend(task);
     const [completed, updated] = [mendInstant(task.completedAt), mendInstant(task.updatedAt)];
     const createdAt = mendInstant(task.createdAt) ?? completed ?? updated ?? now;
     draft.added.push({
@@ -79,7 +79,9 @@ export function addTasks(
     const depth = parent ? parent.depth + Number(!isTooDeep) : 0;
     holders.set(member, { id, listId: place.listId, parentId, depth, isTrashed });
     const parentKey = parent && task.parentKey;
-    added.push({ id, position, task: { ...task, ...content, comments, parentKey, leftovers: [] } });
+    // Not a spread, for the same reason as in `importRows`.
+    const mended = Object.assign({}, task, content, { comments, parentKey, leftovers: [] });
+    added.push({ id, position, task: mended });
   }
   return added.sort((a, b) => a.position - b.position);
 }
