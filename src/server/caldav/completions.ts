@@ -84,7 +84,8 @@ export class Completions {
     if ((before.completedAt === null) === (todo.completedAt === null)) return;
     if (todo.completedAt === null) return this.editor.apply({ name: "reopenTask", args: { id } });
     const task = await this.editor.task(id);
-    const hasMovedOn = this.dates !== (this.task.caldav?.completed ?? this.dates) || task.due !== todo.due;
+    // An override in the same file may have moved it on already.
+    const hasMovedOn = task.due !== todo.due;
     if (task.repeat && hasMovedOn && !this.isNew) return;
     // One that arrives completed is a record of the past, not something that has just been done.
     await this.#complete(this.isNew ? { ...task, repeat: null } : task, todo);

@@ -75,6 +75,7 @@ export async function proppatch(request: DavRequest): Promise<Response> {
     const failed: XmlElement[] = [];
     for (const property of properties)
       if (!(await setProperty(editor, calendar.list.id, property))) failed.push(property);
+    // Nothing has reached the database yet, so forgetting the changes undoes them.
     if (failed.length > 0) editor.writer.changes.length = 0;
     return failed;
   });

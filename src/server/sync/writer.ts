@@ -68,7 +68,7 @@ export class Writer {
   ): Promise<void> {
     if (!mayEdit(await this.look((rows) => find(rows, "list", spaceOf(before))), this.userId))
       throw new Error("Only someone who may edit a list can annotate its rows");
-    const change = { id: before.id, before, after: { ...before, ...note } };
+    const change = { id: before.id, before, after: { ...before, ...note } as Task | List };
     this.#loader.write([change]);
     this.changes.push(change);
   }
