@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
@@ -30,6 +31,12 @@ export function findPostgres(name = "initdb") {
 
 export function findNginx() {
   return findProgram(["openssl"]) && findProgram(["nginx"], ["/usr/sbin"]);
+}
+
+/** A Python that has a module. Debian's packages are only for its own, which may not be first on the PATH. */
+export function findPythonWith(module) {
+  const probe = `import importlib.util, sys; sys.exit(not importlib.util.find_spec("${module}"))`;
+  return ["/usr/bin/python3", "python3"].find((python) => spawnSync(python, ["-c", probe]).status === 0);
 }
 
 /** A name that is not localhost, for trying the app where browsers withhold service workers and locks. */

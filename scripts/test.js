@@ -1,19 +1,28 @@
 // Runs every suite that this machine can. Name suites to run only those: npm test -- unit journeys
 import { spawnSync } from "node:child_process";
 import { buildIfNeeded, installIfNeeded, ROOT } from "./prepare.js";
-import { findChromium, findNginx, findPostgres } from "./programs.js";
+import { findChromium, findNginx, findPostgres, findProgram, findPythonWith } from "./programs.js";
 
 const CHROMIUM = { name: "Chromium", found: findChromium(), install: "sudo apt-get install chromium" };
 const POSTGRES = { name: "PostgreSQL", found: findPostgres(), install: "sudo apt-get install postgresql" };
 const NGINX = { name: "nginx", found: findNginx(), install: "sudo apt-get install nginx openssl" };
+const CALDAV_CLIENTS = [
+  ["vdirsyncer", findProgram(["vdirsyncer"])],
+  ["todoman", findProgram(["todoman"])],
+  ["python3-caldav", findPythonWith("caldav")],
+].map(([name, found]) => ({ name, found, install: `sudo apt-get install ${name}` }));
 
 const vitest = (project, ...more) => ["node_modules/vitest/vitest.mjs", "run", "--project", project, ...more];
 const SUITES = {
   unit: { command: vitest("unit") },
   simulation: { command: vitest("simulation") },
-  program: { command: vitest("program", "--exclude", "tests/program/{postgres,nginx}/**"), needsBuild: true },
+  program: {
+    command: vitest("program", "--exclude", "tests/program/{postgres,nginx,caldav}/**"),
+    needsBuild: true,
+  },
   postgres: { command: vitest("program", "tests/program/postgres/"), needsBuild: true, needs: [POSTGRES] },
   nginx: { command: vitest("program", "tests/program/nginx/"), needsBuild: true, needs: [NGINX] },
+  caldav: { command: vitest("program", "tests/program/caldav/"), needsBuild: true, needs: CALDAV_CLIENTS },
   browser: { command: vitest("browser"), needs: [CHROMIUM] },
   journeys: {
     command: ["node_modules/@playwright/test/cli.js", "test"],
