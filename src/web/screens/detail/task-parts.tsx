@@ -63,7 +63,7 @@ export function Properties({
       {property(
         "reminders",
         Bell,
-        new Intl.ListFormat(text.locale, { type: "unit" }).format(
+        new Intl.ListFormat(text.locale, { style: "narrow" }).format(
           task.reminders.map((each) => describeReminder(each, calendar, text)),
         ),
       )}
