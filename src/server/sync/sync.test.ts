@@ -132,3 +132,46 @@ describe("pull", () => {
     ]);
   });
 });
+
+describe("a new device's first page", () => {
+  const done = Array.from({ length: 1200 }, (_, n) => aTask({ id: `done${n}`, completedAt: LONG_AGO }));
+  const openIn = (page) => idsIn(page).filter((id) => id.startsWith("open"));
+
+  beforeEach(() =>
+    server.seed(
+      aTask({ id: "open-early" }),
+      ...done,
+      aTask({ id: "open-late" }),
+      aList(),
+      aTask({ id: "open-elsewhere", listId: "list" }),
+    ),
+  );
+
+  it("is short, and has the Inbox's open tasks, each once", async () => {
+    const page = await fetchPage();
+
+    expect(idsIn(page).length).toBeLessThan(510);
+    expect(openIn(page)).toEqual(["open-early", "open-late"]);
+  });
+
+  it("leaves the cursor before what it sent early, so nothing in between is missed", async () => {
+    const first = await fetchPage();
+    const second = await fetchPage(cursorsOf(first));
+
+    expect(second.remaining).toBe(0);
+    expect(new Set([...idsIn(first), ...idsIn(second)].filter((id) => id.startsWith("done"))).size).toBe(
+      1200,
+    );
+  });
+
+  it("is followed by the news that a task it sent early has left", async () => {
+    const first = await fetchPage();
+    const args = { id: "open-late", listId: "list", sectionId: null, parentId: null, rank: "a1" };
+    await send({ 1: { name: "moveTask", args, at: LONG_AGO } });
+
+    expect((await fetchPage(cursorsOf(first))).spaces[0]).toMatchObject({
+      id: INBOX,
+      removed: ["open-late"],
+    });
+  });
+});

@@ -291,6 +291,7 @@ export function storeContract(name: string, fresh: () => Promise<Store>): void {
 
       expect(await open(false)).toEqual(["plain", "tagged"]);
       expect(await open(true)).toEqual(["tagged"]);
+      expect(await store.read(({ spaces }) => spaces.openTasks([INBOX], { limit: 1 }))).toHaveLength(1);
     });
 
     it("takes a space's members from its root row", async () => {
