@@ -8,7 +8,7 @@ import { CALENDAR_TYPE, Resources } from "./resources.ts";
 import { DAV } from "./xml.ts";
 
 /** Any depth but 0 reads as 1, which is all that a calendar has. */
-export async function propfind({ env, user, target, http, calendarWriter }: DavRequest): Promise<Response> {
+export async function propfind({ env, user, target, http, printer }: DavRequest): Promise<Response> {
   const body = await xmlBody(http);
   if (body && body.name !== `${DAV}propfind`) stop(400, "Expected a propfind element in the DAV: namespace.");
   const wanted = wantedBy(body);
@@ -17,7 +17,7 @@ export async function propfind({ env, user, target, http, calendarWriter }: DavR
   const parts = await env.store.read(async ({ spaces }) => {
     if (target.kind === "list" || target.kind === "task") {
       const calendar = calendarAt(await calendarsOf(spaces, user.id), target.list);
-      const resources = new Resources(spaces, calendar.list.id, calendarWriter);
+      const resources = new Resources(spaces, calendar.list.id, printer);
       const describe = taskDescriber(calendar, user, wanted);
       if (target.kind === "task")
         return [describe((await resources.one(target.name)) ?? stopFor("notFound"))];
@@ -39,10 +39,10 @@ export async function propfind({ env, user, target, http, calendarWriter }: DavR
   return multistatus(parts);
 }
 
-export async function getTask({ env, user, target, http, calendarWriter }: TaskRequest): Promise<Response> {
+export async function getTask({ env, user, target, http, printer }: TaskRequest): Promise<Response> {
   const { text, etag } = await env.store.read(async ({ spaces }) => {
     const { list } = calendarAt(await calendarsOf(spaces, user.id), target.list);
-    return (await new Resources(spaces, list.id, calendarWriter).one(target.name)) ?? stopFor("notFound");
+    return (await new Resources(spaces, list.id, printer).one(target.name)) ?? stopFor("notFound");
   });
   // Compression would make the ETag a weak one.
   const headers = { ETag: etag, "Cache-Control": "private, no-cache, no-transform" };

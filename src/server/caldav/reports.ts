@@ -27,13 +27,13 @@ const REPORTS = new Map([
 ]);
 
 export async function report(request: DavRequest): Promise<Response> {
-  const { env, user, target, http, calendarWriter } = request;
+  const { env, user, target, http, printer } = request;
   const body = (await xmlBody(http)) ?? stop(400, "A REPORT needs a body.");
   const answer = REPORTS.get(body.name);
   if (!answer || !("list" in target)) stop(403, "There is no such report here.", `${DAV}supported-report`);
   const parts = await env.store.read(async ({ spaces }) => {
     const calendar = calendarAt(await calendarsOf(spaces, user.id), target.list);
-    const resources = new Resources(spaces, calendar.list.id, calendarWriter);
+    const resources = new Resources(spaces, calendar.list.id, printer);
     return answer({
       request,
       body,

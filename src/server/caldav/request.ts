@@ -1,9 +1,9 @@
 import type { Here } from "../../domain/dates/zone.ts";
-import type { CalendarWriter } from "../../formats/icalendar/write.ts";
 import type { Environment } from "../environment.ts";
 import type { User } from "../storage/store.ts";
 import { stop } from "./failures.ts";
 import type { Target } from "./paths.ts";
+import type { Printer } from "./printer.ts";
 import { CALDAV, readXml, type XmlElement } from "./xml.ts";
 
 export const MAX_RESOURCE_BYTES = 1024 * 1024;
@@ -11,7 +11,7 @@ export const MAX_RESOURCE_BYTES = 1024 * 1024;
 /** A request from someone who is signed in, with all that answering it takes. */
 export interface DavRequest<Aim extends Target = Target> {
   readonly env: Environment;
-  readonly calendarWriter: CalendarWriter;
+  readonly printer: Printer;
   readonly user: User;
   readonly here: Here;
   readonly target: Aim;

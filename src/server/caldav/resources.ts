@@ -1,23 +1,20 @@
-import { hash } from "node:crypto";
 import type { Id } from "../../domain/model/id.ts";
 import type { Row } from "../../domain/model/row.ts";
 import type { Task } from "../../domain/model/task.ts";
 import { compareText } from "../../domain/values.ts";
-import type { CalendarWriter } from "../../formats/icalendar/write.ts";
 import type { SpaceTable } from "../storage/store.ts";
 import { nameOf, plainName, uidOf } from "./names.ts";
 import { orderOf } from "./order.ts";
+import type { Print, Printer } from "./printer.ts";
 
 /** The title of a task that came with no summary. */
 export const UNTITLED = "Untitled";
 export const CALENDAR_TYPE = "text/calendar; charset=utf-8; component=VTODO";
 
 /** A task, as a file in a calendar. */
-export interface TaskResource {
+export interface TaskResource extends Print {
   readonly task: Task;
   readonly name: string;
-  readonly text: string;
-  readonly etag: string;
 }
 
 /** Reads the tasks of one list as resources. */
@@ -25,7 +22,7 @@ export class Resources {
   constructor(
     private readonly spaces: SpaceTable,
     private readonly listId: Id,
-    private readonly writer: CalendarWriter,
+    private readonly printer: Printer,
   ) {}
 
   async all(): Promise<TaskResource[]> {
@@ -69,16 +66,16 @@ export class Resources {
           ? [plainName(task.id), task.id]
           : [nameOf(task), uidOf(task)];
         taken.add(name);
-        const text = this.#textOf(
+        const { text, etag } = this.#print(
           task,
           uid,
           uids.get(task.parentId ?? "") ?? task.caldav?.awaitedUid ?? null,
         );
-        return { task, name, text, etag: `"${hash("sha256", text, "base64url").slice(0, 27)}"` };
+        return { task, name, text, etag };
       });
   }
 
-  #textOf(task: Task, uid: string, parentUid: string | null): string {
+  #print(task: Task, uid: string, parentUid: string | null): Print {
     const { notes, priority, tags, start, due, repeat, reminders, completedAt, createdAt, updatedAt } = task;
     const title = task.caldav?.isUntitled && task.title === UNTITLED ? "" : task.title;
     const order = orderOf(task.rank);
@@ -99,6 +96,6 @@ export class Resources {
       createdAt,
       updatedAt,
     };
-    return this.writer.write([{ todo, extras: task.caldav?.extras }]);
+    return this.printer.print({ todo, extras: task.caldav?.extras });
   }
 }

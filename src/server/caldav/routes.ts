@@ -1,7 +1,6 @@
 import { Hono, type Context } from "hono";
 import { HTTPException } from "hono/http-exception";
 import type { Zone } from "../../domain/dates/zone.ts";
-import { CalendarWriter } from "../../formats/icalendar/write.ts";
 import { authenticate } from "../accounts/credentials.ts";
 import { nameKeyOf } from "../accounts/users.ts";
 import type { Environment } from "../environment.ts";
@@ -9,6 +8,7 @@ import type { User } from "../storage/store.ts";
 import { stop, stopFor } from "./failures.ts";
 import { deleteList, makeList, proppatch } from "./list-writing.ts";
 import { ROOT, targetOf } from "./paths.ts";
+import { Printer } from "./printer.ts";
 import { getTask, propfind } from "./reading.ts";
 import { report } from "./reports.ts";
 import type { DavRequest } from "./request.ts";
@@ -22,7 +22,7 @@ const ABILITIES = {
 
 /** Floating dates, and "today" for a repeat, are in `zone`. */
 export function calDavRoutes(env: Environment, zone: Zone): Hono {
-  const calendarWriter = new CalendarWriter();
+  const printer = new Printer();
 
   async function serve(c: Context): Promise<Response> {
     if (c.req.method === "OPTIONS") return c.body(null, 200, ABILITIES);
@@ -33,7 +33,7 @@ export function calDavRoutes(env: Environment, zone: Zone): Hono {
     }
     const target = targetOf(new URL(c.req.url).pathname, user.id);
     const here = { now: env.clock.now(), zone };
-    const response = await answer({ env, calendarWriter, user, here, target, http: c.req.raw }).catch(
+    const response = await answer({ env, printer, user, here, target, http: c.req.raw }).catch(
       (error: unknown) => {
         if (error instanceof HTTPException) return error.getResponse();
         throw error;

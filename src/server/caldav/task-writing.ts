@@ -83,7 +83,7 @@ function resourceIn(
   listId: Id,
   name: string,
 ): Promise<TaskResource | undefined> {
-  return new Resources(writer.tables.spaces, listId, request.calendarWriter).one(name);
+  return new Resources(writer.tables.spaces, listId, request.printer).one(name);
 }
 
 /** A client that has not heard of a move in the app writes to the old address. That is an edit, not a new task. */
