@@ -8,7 +8,7 @@ import { CALDAV, DAV, element, escaped, xmlResponse, type Name } from "./xml.ts"
 export function stop(status: ContentfulStatusCode, cause: string, precondition?: Name, detail = ""): never {
   const content =
     (precondition ? element(precondition, detail) : "") + element("{urn:tickmark}cause", escaped(cause));
-  throw new HTTPException(status, { res: xmlResponse(status, `${DAV}error`, content) });
+  throw new HTTPException(status, { res: xmlResponse(status, "error", [content]) });
 }
 
 export function stopFor(refusal: Refusal): never {

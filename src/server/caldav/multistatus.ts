@@ -52,5 +52,5 @@ export function statusResponse(path: string, status: number, more = ""): string 
 }
 
 export function multistatus(parts: readonly string[]): Response {
-  return xmlResponse(207, `${DAV}multistatus`, parts.join(""));
+  return xmlResponse(207, "multistatus", parts);
 }

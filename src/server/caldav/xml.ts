@@ -70,17 +70,18 @@ export function element(name: Name, content = "", attributes = ""): string {
   return `<${tag}${namespace}${attributes}${content === "" ? "/>" : `>${content}</${tag}>`}`;
 }
 
-export function xmlResponse(status: number, root: Name, content: string): Response {
+export function xmlResponse(
+  status: number,
+  root: "error" | "multistatus",
+  parts: readonly string[],
+): Response {
   const namespaces = Object.entries(PREFIXES).map(
     ([uri, prefix]) => ` xmlns:${prefix}="${uri.slice(1, -1)}"`,
   );
-  return new Response(
-    `<?xml version="1.0" encoding="utf-8"?>\n${element(root, content, namespaces.join(""))}`,
-    {
-      status,
-      headers: { "Content-Type": "application/xml; charset=utf-8" },
-    },
-  );
+  const head = `<?xml version="1.0" encoding="utf-8"?>\n<d:${root}${namespaces.join("")}>`;
+  // Encoding part by part is quicker than joining a long listing first.
+  const body = Buffer.concat([head, ...parts, `</d:${root}>`].map((part) => Buffer.from(part)));
+  return new Response(body, { status, headers: { "Content-Type": "application/xml; charset=utf-8" } });
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
