@@ -1,6 +1,5 @@
 import type { TaskDate } from "../dates/task-date.ts";
 import type { Id } from "./id.ts";
-import type { Color } from "./list.ts";
 
 // What CalDAV clients know of a row beyond its fields. Only the server writes it, and no rule reads it. It is kept
 // in the row so that it goes wherever the row goes: into another list, the trash, or a backup.
@@ -28,7 +27,7 @@ export interface CalDavList {
   /** The path segment that one person's client chose. Everyone else finds the list under its id. */
   readonly path?: { readonly userId: Id; readonly name: string };
   /** A client's exact colour, which holds while the list has the colour that it was given then. */
-  readonly color?: { readonly exact: string; readonly shownAs: Color };
+  readonly color?: { readonly exact: string; readonly shownAs: string };
   /** Properties that only clients use, by `{namespace}name`. */
   readonly properties?: Readonly<Record<string, string>>;
 }
