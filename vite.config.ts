@@ -12,6 +12,8 @@ export default defineConfig({
     // The Content-Security-Policy allows no data: URLs.
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 900,
+    // All that the first screen needs goes in one file, which loads and compresses better than forty.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: "app", tags: ["$initial"] }] } } },
   },
   plugins: [
     react(),

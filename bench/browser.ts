@@ -11,7 +11,7 @@ const WATCHER = `
   new PerformanceObserver((list) => marks.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
   const watcher = new MutationObserver(() => {
     if (!marks.rows && document.querySelector("[data-task], [data-testid=picture]")) {
-      marks.rows = -1;
+      [marks.rows, marks.drawn] = [-1, performance.now()];
       requestAnimationFrame(() => setTimeout(() => (marks.rows = performance.now())));
     }
     const state = document.querySelector("[data-kind]")?.dataset.kind;
@@ -55,11 +55,15 @@ export class Rig {
   /** Loads the app, waits until it is synced, and gives what the watcher saw. */
   async open(page, path = "/inbox") {
     await page.goto(this.server.url + path);
-    await page.waitForFunction("marks.rows > 0 && marks.synced", undefined, {
-      timeout: 120_000,
-      polling: 250,
-    });
-    return page.evaluate("marks");
+    const done = `new Promise((resolve, reject) => {
+      const looking = setInterval(() => {
+        if (marks.rows > 0 && marks.synced) resolve(marks);
+        else if (performance.now() > 120_000) reject(new Error("The app did not open."));
+        else return;
+        clearInterval(looking);
+      }, 250);
+    })`;
+    return page.evaluate(done);
   }
 
   /** A browser that holds the whole account on its disk, and the app in its cache. */

@@ -82,8 +82,8 @@ export default async function* (folder) {
       };
     }
 
-    const loaded = await pages[0].evaluate(
-      `performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname).filter((path) => path.endsWith(".js"))`,
+    const loaded = await pages[10_000].evaluate(
+      `performance.getEntriesByType("resource").filter(({ startTime }) => startTime < marks.drawn).map(({ name }) => new URL(name).pathname).filter((path) => path.endsWith(".js"))`,
     );
     const kilobytes =
       loaded.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/web${path}`)).length, 0) / 1000;

@@ -1,7 +1,6 @@
 import { issueSetupCode } from "../../src/server/accounts/setup.ts";
-import { listen } from "../../src/server/listener.ts";
 import { webPush } from "../../src/server/reminders/web-push.ts";
-import { openEnvironment } from "../../src/server/server.ts";
+import { listen, openEnvironment } from "../../src/server/server.ts";
 import { PushInbox } from "../../src/testing/push-inbox.ts";
 import { expect, test } from "./fixtures.ts";
 

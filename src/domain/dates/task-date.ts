@@ -1,4 +1,4 @@
-import type { Day } from "./days.ts";
+import { dayOf, numbersOf, type Day } from "./days.ts";
 
 /**
  * A due or start date: all-day (`2027-03-14`), floating (`2027-03-14T09:00`) or zoned
@@ -12,8 +12,8 @@ const FORM = /^(\d{4}-\d\d-\d\d)(?:T(?:[01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?(?:\[[A-
 export function isTaskDate(text: string): text is TaskDate {
   const [, day, seconds] = FORM.exec(text) ?? [];
   if (day === undefined || seconds === ":00") return false;
-  const midnight = Date.parse(`${day}T00:00Z`);
-  return !Number.isNaN(midnight) && new Date(midnight).toISOString().startsWith(day);
+  const { year, month, date } = numbersOf(day);
+  return month >= 1 && month <= 12 && date >= 1 && (date <= 28 || dayOf(year, month, date) === day);
 }
 
 /** A time of day, as `09:00`, with seconds only when they are not zero. */

@@ -17,6 +17,8 @@ export function byRank(a: Ranked, b: Ranked): number {
 }
 
 export function isRank(text: string): boolean {
+  // Nearly all are as `rankAt` made them, and a new device checks a hundred thousand.
+  if (/^h[0-9A-Za-z]{8}$/.test(text)) return true;
   try {
     return /^[0-9A-Za-z]{2,2000}$/.test(text) && generateKeyBetween(text, null) > text;
   } catch {

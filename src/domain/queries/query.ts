@@ -16,12 +16,19 @@ export function rowById<K extends Kind>(kind: K, id: Id): Query<RowOf<K> | undef
   };
 }
 
+/** Past this many changes, looking at the few rows held is quicker than looking at the changes. */
+const MOST_TO_SIFT = 100;
+
 /** An answer that is made from the rows that one row holds. */
 export function heldBy<Answer>(id: Id, answerFrom: (held: Row[]) => Answer): Query<Answer> {
   const run = (rows: Rows): Answer => answerFrom([...rows.heldBy(id)]);
   const concerns = ({ before, after }: Change): boolean =>
     [before, after].some((row) => row && holderOf(row) === id);
-  return { run, update: (previous, changes, rows) => (changes.some(concerns) ? run(rows) : previous) };
+  return {
+    run,
+    update: (previous, changes, rows) =>
+      changes.length > MOST_TO_SIFT || changes.some(concerns) ? run(rows) : previous,
+  };
 }
 
 export function touches(changes: readonly Change[], kind: Kind): boolean {

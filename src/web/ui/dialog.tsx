@@ -6,6 +6,7 @@ import styles from "./dialog.module.css";
 import { useText } from "./hooks.ts";
 
 interface OverlayProps {
+  readonly isOpen?: boolean;
   readonly onClose: () => void;
   readonly children: ReactNode;
   /** A `drawer` comes in from the side. The others are in the middle of a wide screen, and a sheet on a phone. */
@@ -15,9 +16,16 @@ interface OverlayProps {
 }
 
 /** Holds the focus while it is open, and gives it back afterwards. Escape and a tap outside close it. */
-export function Overlay({ onClose, shape = "card", label, role, children }: OverlayProps): ReactNode {
+export function Overlay({
+  isOpen = true,
+  onClose,
+  shape = "card",
+  label,
+  role,
+  children,
+}: OverlayProps): ReactNode {
   return (
-    <ModalOverlay isOpen isDismissable onOpenChange={onClose} className={styles.backdrop}>
+    <ModalOverlay isOpen={isOpen} isDismissable onOpenChange={onClose} className={styles.backdrop}>
       <Modal className={styles[shape]}>
         <AriaDialog aria-label={label} role={role} className={styles.content}>
           {children}

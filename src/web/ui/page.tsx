@@ -1,4 +1,4 @@
-import type { ReactNode, Ref } from "react";
+import { useEffect, useRef, type ReactNode, type Ref } from "react";
 import { useDocumentTitle } from "./hooks.ts";
 import styles from "./page.module.css";
 
@@ -27,13 +27,18 @@ export function PageFrame({
   children,
 }: Props): ReactNode {
   useDocumentTitle(heading);
+  // The keyboard, and a screen reader, start at a new page's heading, unless the page has a better place.
+  const h1 = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    if (!document.activeElement?.closest("main, [role=dialog]")) h1.current?.focus({ preventScroll: true });
+  }, []);
   return (
     <div ref={scroller} className={styles.scroller} data-scrolls>
       <div className={styles.column} data-width={width}>
         <div className={styles.top}>
           <div className={styles.header}>
             <div className={styles.titles}>
-              <h1 tabIndex={-1} dir="auto">
+              <h1 ref={h1} tabIndex={-1} dir="auto">
                 {heading}
               </h1>
               {subheading !== undefined && <p>{subheading}</p>}

@@ -2,7 +2,7 @@ import { defaultRangeExtractor, useVirtualizer, type Range } from "@tanstack/rea
 import { useCallback, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import styles from "./virtual-list.module.css";
 
-const USUAL_ROW_HEIGHT = 44;
+const USUAL_ROW_HEIGHT = 56;
 
 interface Props {
   readonly label: string;
@@ -36,7 +36,7 @@ export function VirtualList({
     getScrollElement: () => scroller,
     getItemKey: keyAt,
     estimateSize: () => USUAL_ROW_HEIGHT,
-    overscan: 6,
+    overscan: 4,
     rangeExtractor: useCallback(
       (range: Range) => {
         const near = defaultRangeExtractor(range);
@@ -46,7 +46,7 @@ export function VirtualList({
       },
       [keep],
     ),
-    scrollPaddingStart: Math.min(scrollMargin, 4 * USUAL_ROW_HEIGHT),
+    scrollPaddingStart: Math.min(scrollMargin, 3 * USUAL_ROW_HEIGHT),
     scrollPaddingEnd: 2 * USUAL_ROW_HEIGHT,
     useFlushSync: false,
   });

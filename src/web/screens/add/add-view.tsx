@@ -1,17 +1,19 @@
 import { Plus, TextAlignStart } from "lucide-react";
-import { useEffect, useId, useRef, useState, type ReactNode } from "react";
+import { memo, useEffect, useId, useRef, useState, type ReactNode } from "react";
 import { Button, IconButton } from "../../ui/button.tsx";
-import { Overlay } from "../../ui/dialog.tsx";
 import { GrowingText } from "../../ui/growing-text.tsx";
 import { useIsPhone, useSignal, useText } from "../../ui/hooks.ts";
 import { hasCommandKey, isEnter } from "../../ui/keys.ts";
+import { later } from "../../ui/later.tsx";
 import { FieldError } from "../../ui/notice.tsx";
 import type { AddModel } from "./add-model.ts";
 import styles from "./add.module.css";
 import { Chips, QuickAddField } from "./quick-add-field.tsx";
 
+const Overlay = later(async () => (await import("../../ui/dialog.tsx")).Overlay);
+
 /** A field that is always there on a wide screen, and a button with a sheet on a phone. */
-export function AddTask({ model }: { model: AddModel }): ReactNode {
+export const AddTask = memo(function AddTask({ model }: { model: AddModel }): ReactNode {
   const text = useText();
   const { isOpen, focusRequest } = useSignal(model.state);
   const isPhone = useIsPhone();
@@ -33,14 +35,12 @@ export function AddTask({ model }: { model: AddModel }): ReactNode {
       >
         <Plus size={26} />
       </button>
-      {isOpen && (
-        <Overlay label={text.add.sheet} onClose={() => model.setOpen(false)}>
-          <AddForm model={model} label={text.add.title} className={styles.sheet} autoFocus />
-        </Overlay>
-      )}
+      <Overlay isOpen={isOpen} label={text.add.sheet} onClose={() => model.setOpen(false)}>
+        <AddForm model={model} label={text.add.title} className={styles.sheet} autoFocus />
+      </Overlay>
     </>
   );
-}
+});
 
 export function AddSubtask({ model }: { model: AddModel }): ReactNode {
   return <AddForm model={model} label={useText().add.subtask} className={styles.bare} isBrief />;

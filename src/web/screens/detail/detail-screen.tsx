@@ -17,8 +17,12 @@ import styles from "./detail.module.css";
 import { Activity, Properties, Subtasks } from "./task-parts.tsx";
 import { TaskText } from "./task-text.tsx";
 
+export function OpenTask({ id }: { id: Id | undefined }): ReactNode {
+  return id !== undefined && <DetailScreen key={id} id={id} />;
+}
+
 /** A panel beside the list where there is room, and otherwise a page in its place. */
-export function DetailScreen({ id }: { id: Id }): ReactNode {
+function DetailScreen({ id }: { id: Id }): ReactNode {
   const text = useText();
   const model = useModel((scope) => new DetailModel(scope, id));
   const state = useSignal(model.state);

@@ -4,6 +4,6 @@ import { markdownRenderer } from "./markdown.ts";
 const render = markdownRenderer();
 
 /** Loaded on first use, because the Markdown parser is large. */
-export default function RenderedNotes({ notes }: { notes: string }): ReactNode {
+export function RenderedNotes({ notes }: { notes: string }): ReactNode {
   return <div dir="auto" dangerouslySetInnerHTML={useMemo(() => ({ __html: render(notes) }), [notes])} />;
 }

@@ -6,6 +6,8 @@ import { ask } from "../../observing.ts";
 import { untilClosed, type Scope } from "../../scope.ts";
 
 const FIRST_PAGE = 200;
+/** In an account this small the search begins at once, so that its rows come with the others and nothing jumps. */
+const ROWS_TO_SEARCH_AT_ONCE = 3000;
 /** How long the search may hold the page at a time, in milliseconds. */
 const SLICE = 3;
 
@@ -37,7 +39,6 @@ export class CompletedTasks {
       while (scan.advance()) {
         if (clock.now() - start < SLICE) continue;
         cancel = clock.after(0, () => search(scan));
-        this.#isSearching.value = true;
         return;
       }
       const found = repository.observe(scan.query());
@@ -53,8 +54,11 @@ export class CompletedTasks {
       untracked(() => {
         if (chosen !== shown) this.#found.value = undefined;
         shown = chosen;
-        if (chosen) search(ask(repository, (rows) => new LatestCompleted(rows, chosen, wanted)));
-        else this.#isSearching.value = false;
+        this.#isSearching.value = chosen !== undefined;
+        if (!chosen) return;
+        const scan = ask(repository, (rows) => new LatestCompleted(rows, chosen, wanted));
+        if (device.replica.state.value.head.rowCount <= ROWS_TO_SEARCH_AT_ONCE) search(scan);
+        else cancel = clock.after(0, () => search(scan));
       });
       return () => cancel();
     });

@@ -1,15 +1,15 @@
-import { ArrowDown, ArrowUp, Pencil, Plus, Trash2 } from "lucide-react";
+import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Section } from "../../../domain/model/section.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { dropInside } from "../../ui/drag.ts";
-import { useScope, useText } from "../../ui/hooks.ts";
-import { Action, ActionMenu } from "../../ui/menu.tsx";
+import { useText } from "../../ui/hooks.ts";
+import { later } from "../../ui/later.tsx";
 import type { AddModel } from "../add/add-model.ts";
 import type { ListModel } from "./list-model.ts";
 import styles from "./list.module.css";
-import { OrganiseModel } from "./organise-model.ts";
 import type { Group } from "./view-spec.ts";
+
+const SectionMenu = later(async () => (await import("./section-menu.tsx")).SectionMenu);
 
 export function GroupHeading({
   group,
@@ -43,25 +43,5 @@ export function GroupHeading({
         {mayEdit && section && <SectionMenu section={section} />}
       </div>
     </div>
-  );
-}
-
-function SectionMenu({ section }: { section: Section }): ReactNode {
-  const scope = useScope();
-  const { text, emit } = scope;
-  const organise = new OrganiseModel(scope);
-  return (
-    <ActionMenu label={text.lists.sectionMenu(section.name)}>
-      <Action
-        icon={Pencil}
-        label={text.lists.rename}
-        onAction={() =>
-          emit({ type: "dialog", dialog: { name: "section", listId: section.listId, id: section.id } })
-        }
-      />
-      <Action icon={ArrowUp} label={text.lists.moveEarlier} onAction={() => organise.shift(section, -1)} />
-      <Action icon={ArrowDown} label={text.lists.moveLater} onAction={() => organise.shift(section, 1)} />
-      <Action icon={Trash2} label={text.lists.delete.section} onAction={() => organise.delete(section)} />
-    </ActionMenu>
   );
 }

@@ -14,7 +14,7 @@ import { useState, type ReactNode } from "react";
 import type { Page } from "../../navigation/route.ts";
 import type { Scope } from "../../scope.ts";
 import { useModel, useSignal, useText } from "../../ui/hooks.ts";
-import { ActionMenu } from "../../ui/menu.tsx";
+import { later } from "../../ui/later.tsx";
 import { LoadFailed, Notice } from "../../ui/notice.tsx";
 import { PageFrame } from "../../ui/page.tsx";
 import { PullToRefresh } from "../../ui/pull-to-refresh.tsx";
@@ -25,11 +25,16 @@ import { SearchField } from "../search/search-field.tsx";
 import { Board } from "./board.tsx";
 import { offerListCommands } from "./list-commands.ts";
 import { ListModel } from "./list-model.ts";
-import { PageActions } from "./page-menu.tsx";
-import { SelectionBar } from "./selection-bar.tsx";
+import styles from "./list.module.css";
 import { specFor } from "./spec-for-page.ts";
 import { TaskList } from "./task-list.tsx";
 import type { ViewSpec } from "./view-spec.ts";
+
+const PageMenu = later(
+  async () => (await import("./page-menu.tsx")).PageMenu,
+  () => <span className={styles.menuRoom} />,
+);
+const SelectionBar = later(async () => (await import("./selection-bar.tsx")).SelectionBar);
 
 const PICTURES: Partial<Record<Page["name"], LucideIcon>> = {
   inbox: Inbox,
@@ -95,11 +100,7 @@ export function ListScreen({ page, spec: ownSpec, above }: Props): ReactNode {
             onChange={(chosen) => model.setOptions({ filter: chosen })}
           />
         }
-        menu={
-          <ActionMenu label={text.list.menu}>
-            <PageActions state={state} model={model} />
-          </ActionMenu>
-        }
+        menu={<PageMenu model={model} />}
         pinned={
           state.page.name === "search" ? (
             <SearchField query={state.page.query} />
@@ -127,7 +128,7 @@ export function ListScreen({ page, spec: ownSpec, above }: Props): ReactNode {
           <TaskList {...{ state, model, adding, scroller }} label={text.list.tasks} items={state.items} />
         )}
       </PageFrame>
-      {state.isSelecting && <SelectionBar count={state.selected.size} />}
+      <SelectionBar count={state.isSelecting ? state.selected.size : undefined} />
     </>
   );
 }

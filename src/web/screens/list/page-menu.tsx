@@ -14,14 +14,24 @@ import {
   Users,
 } from "lucide-react";
 import type { ReactNode } from "react";
+import { memo } from "react";
 import { SORTS } from "../../../domain/queries/orders.ts";
 import type { DialogRequest } from "../../navigation/dialogs.ts";
-import { useScope } from "../../ui/hooks.ts";
-import { Action, ActionGroup, Choices, CommandAction } from "../../ui/menu.tsx";
+import { useScope, useSignal } from "../../ui/hooks.ts";
+import { Action, ActionGroup, ActionMenu, Choices, CommandAction } from "../../ui/menu.tsx";
 import { OrganiseModel } from "./organise-model.ts";
 import type { ListParts } from "./task-list.tsx";
 
-export function PageActions({ state, model }: Omit<ListParts, "adding">): ReactNode {
+export const PageMenu = memo(function PageMenu({ model }: Pick<ListParts, "model">): ReactNode {
+  return (
+    <ActionMenu label={useScope().text.list.menu}>
+      <PageActions model={model} />
+    </ActionMenu>
+  );
+});
+
+function PageActions({ model }: Pick<ListParts, "model">): ReactNode {
+  const state = useSignal(model.state);
   const scope = useScope();
   const { text, emit } = scope;
   const { spec, sort, isBoard } = state;

@@ -29,7 +29,11 @@ const BUTTONS = [
 ] as const;
 
 /** The same commands as the keys, for the tasks that are selected. */
-export function SelectionBar({ count }: { count: number }): ReactNode {
+export function SelectionBar({ count }: { count: number | undefined }): ReactNode {
+  return count !== undefined && <Bar count={count} />;
+}
+
+function Bar({ count }: { count: number }): ReactNode {
   const { text, commands } = useScope();
   const available = useSignal(commands.available);
   const inView = useIsPhone() ? 3 : BUTTONS.length;

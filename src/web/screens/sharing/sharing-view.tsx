@@ -8,7 +8,7 @@ import { useModel, useSignal, useText } from "../../ui/hooks.ts";
 import { SharingModel, type SharingState } from "./sharing-model.ts";
 import styles from "./sharing.module.css";
 
-export default function SharingView({ id }: { id: Id }): ReactNode {
+export function SharingView({ id }: { id: Id }): ReactNode {
   const { sharing, common } = useText();
   const model = useModel((scope) => new SharingModel(scope, id));
   const state = useSignal(model.state);

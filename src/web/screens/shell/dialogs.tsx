@@ -1,17 +1,18 @@
-import { lazy, useCallback, type ReactNode } from "react";
+import { useCallback, type ReactNode } from "react";
 import type { DialogRequest } from "../../navigation/dialogs.ts";
 import { Boundary } from "../../ui/boundary.tsx";
 import { Overlay } from "../../ui/dialog.tsx";
 import { useFileDrop } from "../../ui/file-drop.ts";
 import { useScope, useSignal } from "../../ui/hooks.ts";
+import { later } from "../../ui/later.tsx";
 import { HelpView } from "../help/help-view.tsx";
 import { NamingView } from "../naming/naming-view.tsx";
 import { PaletteView } from "../palette/palette-view.tsx";
 import { PickerView } from "../pickers/picker-view.tsx";
 
 // Those that a key opens and that are typed into straight away are not loaded on demand, or keys would be lost.
-const ImportView = lazy(() => import("../transfer/import-view.tsx"));
-const SharingView = lazy(() => import("../sharing/sharing-view.tsx"));
+const ImportView = later(async () => (await import("../transfer/import-view.tsx")).ImportView);
+const SharingView = later(async () => (await import("../sharing/sharing-view.tsx")).SharingView);
 
 /** Shows the dialog that some screen has asked for. */
 export function Dialogs(): ReactNode {

@@ -1,16 +1,15 @@
-import { lazy, useEffect, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import type { Page } from "../../navigation/route.ts";
 import { Boundary } from "../../ui/boundary.tsx";
-import { CalendarScreen } from "../calendar/calendar-screen.tsx";
+import { later } from "../../ui/later.tsx";
 import { ListScreen } from "../list/list-screen.tsx";
 
-const SettingsScreen = lazy(async () => ({
-  default: (await import("../settings/settings-screen.tsx")).SettingsScreen,
-}));
-const StatisticsScreen = lazy(async () => ({
-  default: (await import("../statistics/statistics-screen.tsx")).StatisticsScreen,
-}));
-const TrashScreen = lazy(async () => ({ default: (await import("../trash/trash-screen.tsx")).TrashScreen }));
+const CalendarScreen = later(async () => (await import("../calendar/calendar-screen.tsx")).CalendarScreen);
+const SettingsScreen = later(async () => (await import("../settings/settings-screen.tsx")).SettingsScreen);
+const StatisticsScreen = later(
+  async () => (await import("../statistics/statistics-screen.tsx")).StatisticsScreen,
+);
+const TrashScreen = later(async () => (await import("../trash/trash-screen.tsx")).TrashScreen);
 
 interface Props {
   readonly page: Page;
@@ -27,11 +26,6 @@ export function PageScreen(props: Props): ReactNode {
 }
 
 function Screen({ page, onSignOut }: Props): ReactNode {
-  // The keyboard, and a screen reader, start at the new page's heading, unless the page has a better place.
-  useEffect(() => {
-    if (!document.activeElement?.closest("main, [role=dialog]")) document.querySelector("h1")?.focus();
-  }, []);
-
   switch (page.name) {
     case "calendar":
       return <CalendarScreen />;

@@ -36,8 +36,12 @@ export class ShellModel {
     scope.commands.offer(() => handlers, scope.signal);
   }
 
-  readonly setDrawerOpen = (isOpen: boolean): void => {
-    this.#isDrawerOpen.value = isOpen;
+  readonly openDrawer = (): void => {
+    this.#isDrawerOpen.value = true;
+  };
+
+  readonly closeDrawer = (): void => {
+    this.#isDrawerOpen.value = false;
   };
 
   readonly signOut = (): void => {

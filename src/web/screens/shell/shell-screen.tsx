@@ -1,22 +1,24 @@
 import { Menu } from "lucide-react";
 import { useEffect, useLayoutEffect, type ReactNode } from "react";
 import { keyOf, openTaskId } from "../../navigation/route.ts";
-import { Button, IconButton } from "../../ui/button.tsx";
-import { Dialog, Overlay } from "../../ui/dialog.tsx";
+import { Boundary } from "../../ui/boundary.tsx";
+import { IconButton } from "../../ui/button.tsx";
 import { useHasPanel, useIsPhone, useModel, useSignal, useText } from "../../ui/hooks.ts";
-import { DetailScreen } from "../detail/detail-screen.tsx";
 
 import { computed, type ReadonlySignal } from "@preact/signals-core";
+import { later } from "../../ui/later.tsx";
 import { RemindersView } from "../reminders/reminders-view.tsx";
 import { SyncModel } from "../sync/sync-model.ts";
-import { SyncBadge, SyncBanner, SyncDialog } from "../sync/sync-view.tsx";
-import { Dialogs } from "./dialogs.tsx";
+import { SyncBadge, SyncBanner } from "../sync/sync-view.tsx";
 import { PageScreen } from "./pages.tsx";
 import { ShellModel } from "./shell-model.ts";
 import styles from "./shell.module.css";
 import { sidebarState, type SidebarState } from "./sidebar-model.ts";
 import { Sidebar, TabBar } from "./sidebar.tsx";
 import { UpdateBanner } from "./update-banner.tsx";
+
+const Layers = later(async () => (await import("./layers.tsx")).Layers);
+const OpenTask = later(async () => (await import("../detail/detail-screen.tsx")).OpenTask);
 
 interface Props {
   readonly onSignIn: () => void;
@@ -34,7 +36,7 @@ export function ShellScreen({ onSignIn, onSignOut, onUpdate }: Props): ReactNode
   const [isPhone, hasPanel] = [useIsPhone(), useHasPanel()];
   const { page } = state.route;
   const taskId = openTaskId(state.route);
-  const sidebar = { state: useModel(sidebarState), current: page, onLeave: () => model.setDrawerOpen(false) };
+  const sidebar = { state: useModel(sidebarState), current: keyOf(page), onLeave: model.closeDrawer };
   useAppBadge(sidebar.state);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = state.theme ?? "";
@@ -46,7 +48,7 @@ export function ShellScreen({ onSignIn, onSignOut, onUpdate }: Props): ReactNode
       <div className={styles.work}>
         {isPhone && (
           <header className={styles.bar}>
-            <IconButton icon={Menu} label={text.shell.openMenu} onPress={() => model.setDrawerOpen(true)} />
+            <IconButton icon={Menu} label={text.shell.openMenu} onPress={model.openDrawer} />
             <SyncBadge model={sync} className={styles.badge} />
           </header>
         )}
@@ -57,35 +59,16 @@ export function ShellScreen({ onSignIn, onSignOut, onUpdate }: Props): ReactNode
           <div className={styles.page} data-covered={taskId !== undefined && !hasPanel}>
             <PageScreen key={keyOf(page)} page={page} onSignOut={model.signOut} />
           </div>
-          {taskId !== undefined && <DetailScreen key={taskId} id={taskId} />}
+          <Boundary>
+            <OpenTask id={taskId} />
+          </Boundary>
         </main>
         {isPhone && <TabBar current={page} />}
       </div>
 
-      {isPhone && state.isDrawerOpen && (
-        <Overlay shape="drawer" label={text.shell.navigation} onClose={() => model.setDrawerOpen(false)}>
-          <Sidebar {...sidebar} />
-        </Overlay>
-      )}
-      <Dialogs />
-      <SyncDialog model={sync} />
-      {state.editsAtStake !== undefined && (
-        <Dialog
-          role="alertdialog"
-          heading={text.shell.signOutHeading}
-          onClose={model.staySignedIn}
-          buttons={
-            <>
-              <Button onPress={model.staySignedIn}>{text.common.cancel}</Button>
-              <Button look="danger" onPress={model.signOutAnyway}>
-                {text.shell.signOutAnyway}
-              </Button>
-            </>
-          }
-        >
-          <p>{text.shell.signOutWarning(state.editsAtStake)}</p>
-        </Dialog>
-      )}
+      <Boundary>
+        <Layers {...{ state, model, sync }} drawer={isPhone && <Sidebar {...sidebar} />} />
+      </Boundary>
     </div>
   );
 }

@@ -6,7 +6,6 @@ import {
   Inbox,
   Layers,
   ListFilter,
-  Plus,
   Search,
   Settings,
   ShieldAlert,
@@ -14,95 +13,54 @@ import {
   Tag,
   Trash2,
   UserCheck,
-  Users,
 } from "lucide-react";
-import type { ComponentProps, ReactNode } from "react";
+import type { ReactNode } from "react";
+import { memo } from "react";
 import { isShared, type List } from "../../../domain/model/list.ts";
-import { keyOf, pageOf, type Page } from "../../navigation/route.ts";
+import { HOME, keyOf, pageOf, type Page } from "../../navigation/route.ts";
 import type { Drop } from "../../task-actions.ts";
-import { IconButton } from "../../ui/button.tsx";
-import { dropInside, dropZone, watchForDrag } from "../../ui/drag.ts";
 import { useIsPhone, useScope, useSignal } from "../../ui/hooks.ts";
 import { writeKeys } from "../../ui/keys.ts";
 import { Link } from "../../ui/link.tsx";
-import { ListDot } from "../../ui/list-dot.tsx";
 import { Logo } from "../../ui/logo.tsx";
-import { OrganiseModel } from "../list/organise-model.ts";
 import type { SyncModel } from "../sync/sync-model.ts";
 import { SyncBadge } from "../sync/sync-view.tsx";
+import { Entry, Heading, type EntryProps } from "./sidebar-entry.tsx";
 import type { SidebarState } from "./sidebar-model.ts";
 import styles from "./sidebar.module.css";
 
 interface Props {
   readonly state: ReadonlySignal<SidebarState>;
-  readonly current: Page;
+  /** The key of the page that is shown. */
+  readonly current: string;
   readonly onLeave: () => void;
   readonly sync?: SyncModel;
 }
 
-export function Sidebar({ state, current, onLeave, sync }: Props): ReactNode {
-  const scope = useScope();
-  const { text, commands } = scope;
+export const Sidebar = memo(function Sidebar({ state, current, onLeave, sync }: Props): ReactNode {
+  const { text, commands, calendar } = useScope();
   const { inbox, lists, archived, filters, tags, counts, tagCounts } = useSignal(state);
-  const { today } = useSignal(scope.calendar);
+  const { today } = useSignal(calendar);
   const isPhone = useIsPhone();
 
-  function entry(
-    page: Page,
-    icon: ReactNode,
-    label: string,
-    count = 0,
-    props?: Omit<ComponentProps<"a">, "href">,
-  ): ReactNode {
+  function entry(page: Page, icon: EntryProps["icon"], label: string, count = 0, drop?: Drop): ReactNode {
+    const path = keyOf(page);
     return (
-      <Link
-        key={keyOf(page)}
-        {...props}
-        to={{ page }}
-        aria-current={keyOf(page) === keyOf(current) ? "page" : undefined}
-        className={styles.entry}
-        onClick={onLeave}
-      >
-        {icon}
-        <span dir="auto">
-          {label}
-          {"id" in page && lists.some((list) => list.id === page.id && isShared(list)) && <Users />}
-        </span>
-        {count > 0 && (
-          <small aria-label={text.shell.openTasks(count)}>{count.toLocaleString(text.locale)}</small>
-        )}
-      </Link>
+      <Entry
+        key={path}
+        {...{ path, icon, label, count, onLeave }}
+        isCurrent={path === current}
+        drop={drop && JSON.stringify(drop)}
+      />
     );
   }
 
-  function listEntry(list: List): ReactNode {
-    type Beside = { id: string; side: "before" | "after" };
-    const onDrop = ({ id, side }: Beside): void => new OrganiseModel(scope).putBeside(list, id, side);
-    return entry(pageOf(list), <ListDot list={list} />, list.name, counts.get(list.id), {
-      ...dropInside<Drop>("task", { relation: "end", listId: list.id, sectionId: null }),
-      ...dropZone<Beside>(
-        "list",
-        (["before", "after"] as const).map((side) => ({ look: side, target: { id: list.id, side } })),
-      ),
-      draggable: false,
-      onPointerDown: (event) => watchForDrag(event, { kind: "list", label: list.name, onDrop }),
+  const listEntry = (list: List, icon: EntryProps["icon"] = list): ReactNode =>
+    entry(pageOf(list), icon, list.name, counts.get(list.id), {
+      relation: "end",
+      listId: list.id,
+      sectionId: null,
     });
-  }
-
-  function heading(label: string, command?: "addList" | "addFilter"): ReactNode {
-    return (
-      <div className={styles.heading}>
-        <h2>{label}</h2>
-        {command && (
-          <IconButton
-            icon={Plus}
-            label={text.commands[command]}
-            onPress={() => (onLeave(), commands.run(command))}
-          />
-        )}
-      </div>
-    );
-  }
 
   return (
     <nav aria-label={text.shell.navigation} className={styles.sidebar}>
@@ -117,44 +75,29 @@ export function Sidebar({ state, current, onLeave, sync }: Props): ReactNode {
             <small aria-hidden>{writeKeys("Mod+k")}</small>
           </button>
         )}
-        {entry(
-          { name: "inbox" },
-          <Inbox />,
-          text.pages.inbox,
-          counts.get(inbox?.id ?? ""),
-          dropInside<Drop>("task", inbox && { relation: "end", listId: inbox.id, sectionId: null }),
-        )}
-        {entry(
-          { name: "today" },
-          <Sun />,
-          text.pages.today,
-          counts.get("today"),
-          dropInside<Drop>("task", { relation: "day", day: today }),
-        )}
-        {entry({ name: "upcoming" }, <CalendarRange />, text.pages.upcoming)}
-        {entry({ name: "calendar" }, <CalendarDays />, text.pages.calendar)}
-        {entry({ name: "all" }, <Layers />, text.pages.all)}
+        {inbox ? listEntry(inbox, Inbox) : entry(HOME, Inbox, text.pages.inbox)}
+        {entry({ name: "today" }, Sun, text.pages.today, counts.get("today"), {
+          relation: "day",
+          day: today,
+        })}
+        {entry({ name: "upcoming" }, CalendarRange, text.pages.upcoming)}
+        {entry({ name: "calendar" }, CalendarDays, text.pages.calendar)}
+        {entry({ name: "all" }, Layers, text.pages.all)}
         {(lists.some(isShared) || counts.has("assigned")) &&
-          entry({ name: "assigned" }, <UserCheck />, text.pages.assigned, counts.get("assigned"))}
-        {entry({ name: "statistics" }, <ChartColumn />, text.pages.statistics)}
-        {heading(text.shell.lists, "addList")}
-        {lists.map(listEntry)}
-        {heading(text.shell.filters, "addFilter")}
-        {filters.map(({ id, name }) => entry({ name: "filters", id }, <ListFilter />, name, counts.get(id)))}
-        {tags.length > 0 && heading(text.shell.tags)}
+          entry({ name: "assigned" }, UserCheck, text.pages.assigned, counts.get("assigned"))}
+        {entry({ name: "statistics" }, ChartColumn, text.pages.statistics)}
+        <Heading label={text.shell.lists} command="addList" onLeave={onLeave} />
+        {lists.map((list) => listEntry(list))}
+        <Heading label={text.shell.filters} command="addFilter" onLeave={onLeave} />
+        {filters.map(({ id, name }) => entry({ name: "filters", id }, ListFilter, name, counts.get(id)))}
+        {tags.length > 0 && <Heading label={text.shell.tags} onLeave={onLeave} />}
         {tags.map((tag) =>
-          entry(
-            { name: "tags", id: tag },
-            <Tag />,
-            tag,
-            tagCounts.get(tag),
-            dropInside<Drop>("task", { relation: "tag", tag }),
-          ),
+          entry({ name: "tags", id: tag }, Tag, tag, tagCounts.get(tag), { relation: "tag", tag }),
         )}
         {archived.length > 0 && (
           <details className={styles.archive}>
             <summary>{text.shell.archived}</summary>
-            {archived.map(listEntry)}
+            {archived.map((list) => listEntry(list))}
           </details>
         )}
       </div>
@@ -164,12 +107,12 @@ export function Sidebar({ state, current, onLeave, sync }: Props): ReactNode {
           {text.shell.needsHttps}
         </p>
       )}
-      {entry({ name: "trash" }, <Trash2 />, text.pages.trash)}
-      {entry({ name: "settings" }, <Settings />, text.pages.settings)}
+      {entry({ name: "trash" }, Trash2, text.pages.trash)}
+      {entry({ name: "settings" }, Settings, text.pages.settings)}
       {sync && <SyncBadge model={sync} className={styles.entry} />}
     </nav>
   );
-}
+});
 
 const TABS = [
   [{ name: "inbox" }, Inbox],

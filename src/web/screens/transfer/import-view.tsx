@@ -10,7 +10,7 @@ import { PreviewView, Report } from "./preview-view.tsx";
 import styles from "./transfer.module.css";
 
 /** Loaded on first use, with all the importers. */
-export default function ImportView({ file }: { file: PickedFile | undefined }): ReactNode {
+export function ImportView({ file }: { file: PickedFile | undefined }): ReactNode {
   const { transfer, common } = useText();
   const model = useModel((scope) => new ImportModel(scope));
   const state = useSignal(model.state);
