@@ -3,8 +3,11 @@ import type { Database } from "./schema.ts";
 /** A row of any table, by column. */
 export type SqlRecord = Readonly<Record<string, string | number | null>>;
 
-/** A transaction reads a snapshot, writes beside other writers, writes with no other, or changes the schema. */
-export type Access = "read" | "write" | "writeAlone" | "migrate";
+/**
+ * A transaction reads a snapshot, writes under its own locks, writes beside other writers, writes with no other,
+ * or changes the schema.
+ */
+export type Access = "read" | "writeLocked" | "write" | "writeAlone" | "migrate";
 
 /** What differs between databases. */
 export interface SqlFlavour {

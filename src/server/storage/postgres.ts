@@ -17,17 +17,22 @@ const CONFLICTS = ["40001", "40P01"];
 const TRIES_BESIDE_OTHERS = 2;
 const MOST_TRIES = 10;
 
+/** A process that freezes in the middle of a write loses its locks after a minute. */
+const WRITE_SETTINGS = `set local synchronous_commit = on; set local idle_in_transaction_session_timeout = '60s'`;
+
+/** Writes are serializable, so every rule that holds with SQLite's one writer holds here. */
+const BEGIN_WRITE = `begin isolation level serializable; ${WRITE_SETTINGS}`;
+
 /**
- * Writes are serializable, so every rule that holds with SQLite's one writer holds here. A process that freezes
- * in the middle of one loses its locks after a minute.
+ * PostgreSQL watches a serializable transaction's reads by the page or the table, so strangers' edits seem to
+ * conflict. Work that locks all that it relies on is as safe with a snapshot alone.
  */
-const BEGIN_WRITE = `begin isolation level serializable;
-  set local synchronous_commit = on;
-  set local idle_in_transaction_session_timeout = '60s'`;
+const BEGIN_LOCKED_WRITE = `begin isolation level repeatable read; ${WRITE_SETTINGS}`;
 
 /** Writers share a lock on `format`, which one can take for itself. `lock` waits before the snapshot is taken. */
 const BEGIN: Readonly<Record<Access, string>> = {
   read: "begin isolation level repeatable read read only",
+  writeLocked: `${BEGIN_LOCKED_WRITE}; lock table format in row share mode`,
   write: `${BEGIN_WRITE}; lock table format in row share mode`,
   writeAlone: `${BEGIN_WRITE}; lock table format in exclusive mode`,
   migrate: `begin isolation level read committed; select pg_advisory_xact_lock(${MIGRATION_LOCK})`,
@@ -36,8 +41,8 @@ const BEGIN: Readonly<Record<Access, string>> = {
 const POSTGRES: SqlFlavour = {
   // A write that keeps losing to others gets a turn alone, so none starves.
   begin: (access, failures) =>
-    BEGIN[access === "write" && failures >= TRIES_BESIDE_OTHERS ? "writeAlone" : access],
-  shouldRetry: async (error, failures) => CONFLICTS.includes(codeOf(error) ?? "") && failures < MOST_TRIES,
+    BEGIN[access.startsWith("write") && failures >= TRIES_BESIDE_OTHERS ? "writeAlone" : access],
+  shouldRetry: async (error, failures) => isConflict(error) && failures < MOST_TRIES,
   locksRows: true,
   listTables: "select tablename as name from pg_tables where schemaname = current_schema()",
   async *scan(db, table) {
@@ -50,6 +55,14 @@ const POSTGRES: SqlFlavour = {
     await sql`close scan`.execute(db);
   },
 };
+
+/** Of two writes that each found a row's id free, the second learns of the first from the unique index. */
+function isConflict(error: unknown): boolean {
+  return (
+    error instanceof pg.DatabaseError &&
+    (CONFLICTS.includes(error.code ?? "") || error.constraint === "rows_by_id")
+  );
+}
 
 export function connectionTo(url: string): pg.ClientConfig {
   return {

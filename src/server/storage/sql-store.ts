@@ -6,7 +6,7 @@ import type { Access, SqlFlavour } from "./flavour.ts";
 import { migrate, readFormat, type Migration } from "./migrate.ts";
 import { pushTable } from "./push-table.ts";
 import { spaceTable } from "./space-table.ts";
-import type { Store, Tables } from "./store.ts";
+import type { Store, Tables, WriteOptions } from "./store.ts";
 
 /** Work that meets another transaction is rolled back and run again, so it must have no effect of its own. */
 export class SqlStore implements Store {
@@ -21,8 +21,9 @@ export class SqlStore implements Store {
     return this.transaction("read", (connection) => work(this.tablesIn(connection)));
   }
 
-  write<Value>(work: (tables: Tables) => Promise<Value>): Promise<Value> {
-    return this.transaction("write", (connection) => work(this.tablesIn(connection)));
+  write<Value>(work: (tables: Tables) => Promise<Value>, options?: WriteOptions): Promise<Value> {
+    const access = options?.staysInLockedSpaces ? "writeLocked" : "write";
+    return this.transaction(access, (connection) => work(this.tablesIn(connection)));
   }
 
   readBulk<Value>(work: (bulk: Bulk) => Promise<Value>): Promise<Value> {

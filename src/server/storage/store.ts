@@ -9,8 +9,16 @@ export interface Store {
   /** The work sees one snapshot, whatever is committed meanwhile. */
   read<Value>(work: (tables: Tables) => Promise<Value>): Promise<Value>;
   /** Resolves once the work is on disk. If the work throws, none of it is. */
-  write<Value>(work: (tables: Tables) => Promise<Value>): Promise<Value>;
+  write<Value>(work: (tables: Tables) => Promise<Value>, options?: WriteOptions): Promise<Value>;
   close(): Promise<void>;
+}
+
+export interface WriteOptions {
+  /**
+   * The work relies only on the spaces that it locks, on records that it writes, and on new ids being free. A
+   * database with many writers then need not watch what else it reads.
+   */
+  readonly staysInLockedSpaces?: boolean;
 }
 
 export interface Tables {

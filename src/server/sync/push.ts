@@ -1,4 +1,4 @@
-import type { Mutation } from "../../domain/mutations/mutation.ts";
+import type { Mutation, MutationName } from "../../domain/mutations/mutation.ts";
 import { readMutation, timeOf } from "../../protocol/mutations.ts";
 import type { PushReply, PushRequest } from "../../protocol/sync.ts";
 import type { Environment } from "../environment.ts";
@@ -6,37 +6,59 @@ import type { RefusalRecord } from "../storage/store.ts";
 import { readCursor } from "./cursor.ts";
 import { writeAs, type Writer } from "./writer.ts";
 
+/** The everyday mutations. Unlike sharing or a give-back, they rely on nothing outside their author's spaces. */
+const CONFINED: ReadonlySet<unknown> = new Set<MutationName>([
+  "addTask",
+  "editTask",
+  "moveTask",
+  "completeTask",
+  "advanceRepeat",
+  "reopenTask",
+  "tagTasks",
+  "addComment",
+  "editComment",
+  "trash",
+]);
+
 /**
  * Applies each of a device's mutations once, in order. Their effects and the device's last number commit together,
  * so a repeat is skipped. A refusal uses up its number too, so it never blocks what is behind it.
  */
 export function push(env: Environment, request: PushRequest): Promise<PushReply> {
-  return writeAs(env, request.userId, async (writer) => {
-    const { devices } = writer.tables;
-    const last = await devices.lastSequence(request);
-    if ((await knowsOtherHistory(writer, request)) || (await reusesNumber(writer, request, last))) {
-      return { lastSequence: last, held: true };
-    }
+  const staysInLockedSpaces =
+    !request.ahead?.length && request.mutations.every(({ mutation }) => CONFINED.has(nameOf(mutation)));
+  return writeAs(env, request.userId, (writer) => applyPush(writer, request), { staysInLockedSpaces });
+}
 
-    // A device is ahead of the server only after a restore. What it has dropped will not come again.
-    const start = Math.max(last, request.settled);
-    const fresh = request.mutations.filter(({ sequence }) => sequence > start);
-    const gap = fresh.findIndex(({ sequence }, index) => sequence !== start + index + 1);
-    const due = gap < 0 ? fresh : fresh.slice(0, gap);
-    const mutations = due.map(({ mutation }) => readMutation(mutation));
-    const ahead = (request.ahead ?? []).map(readMutation).filter(isGiveBack);
+function nameOf(mutation: unknown): unknown {
+  return typeof mutation === "object" && mutation !== null && "name" in mutation ? mutation.name : undefined;
+}
 
-    await writer.prepare([...ahead, ...mutations.filter((mutation) => mutation !== undefined)]);
-    for (const mutation of ahead) await writer.apply(mutation);
-    const refusals: RefusalRecord[] = [];
-    for (const [index, mutation] of mutations.entries()) {
-      const reason = mutation ? await writer.attempt(mutation) : "malformed";
-      if (reason) refusals.push({ sequence: start + index + 1, reason });
-    }
-    const lastSequence = start + due.length;
-    if (due.length > 0) await devices.advance(request, lastSequence, refusals, timeOf(due.at(-1)?.mutation));
-    return { lastSequence };
-  });
+async function applyPush(writer: Writer, request: PushRequest): Promise<PushReply> {
+  const { devices } = writer.tables;
+  const last = await devices.lastSequence(request);
+  if ((await knowsOtherHistory(writer, request)) || (await reusesNumber(writer, request, last))) {
+    return { lastSequence: last, held: true };
+  }
+
+  // A device is ahead of the server only after a restore. What it has dropped will not come again.
+  const start = Math.max(last, request.settled);
+  const fresh = request.mutations.filter(({ sequence }) => sequence > start);
+  const gap = fresh.findIndex(({ sequence }, index) => sequence !== start + index + 1);
+  const due = gap < 0 ? fresh : fresh.slice(0, gap);
+  const mutations = due.map(({ mutation }) => readMutation(mutation));
+  const ahead = (request.ahead ?? []).map(readMutation).filter(isGiveBack);
+
+  await writer.prepare([...ahead, ...mutations.filter((mutation) => mutation !== undefined)]);
+  for (const mutation of ahead) await writer.apply(mutation);
+  const refusals: RefusalRecord[] = [];
+  for (const [index, mutation] of mutations.entries()) {
+    const reason = mutation ? await writer.attempt(mutation) : "malformed";
+    if (reason) refusals.push({ sequence: start + index + 1, reason });
+  }
+  const lastSequence = start + due.length;
+  if (due.length > 0) await devices.advance(request, lastSequence, refusals, timeOf(due.at(-1)?.mutation));
+  return { lastSequence };
 }
 
 /** Only a give-back is safe to apply without a number, since repeating it changes nothing. */

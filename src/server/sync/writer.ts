@@ -11,7 +11,7 @@ import { alertSpan } from "../../domain/reminders/alerts.ts";
 import { ok, type Result } from "../../domain/result.ts";
 import type { Environment } from "../environment.ts";
 import type { Watch } from "../storage/push-port.ts";
-import type { Entry, Space, Tables } from "../storage/store.ts";
+import type { Entry, Space, Tables, WriteOptions } from "../storage/store.ts";
 import { RowLoader } from "./row-loader.ts";
 
 const STAMP_LENGTH = 12;
@@ -79,12 +79,13 @@ export async function writeAs<Value>(
   env: Environment,
   userId: Id,
   work: (writer: Writer) => Promise<Value>,
+  options?: WriteOptions,
 ): Promise<Value> {
   const { value, audience } = await env.store.write(async (tables) => {
     const locked = await tables.spaces.lockVisibleTo(userId);
     const writer = new Writer(tables, userId, new Map(locked.map((space) => [space.id, space])), env.clock);
     return { value: await work(writer), audience: await commitChanges(env, tables, writer.changes) };
-  });
+  }, options);
   env.news.tell(audience);
   return value;
 }
