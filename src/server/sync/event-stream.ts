@@ -29,16 +29,16 @@ export function eventStream(env: Environment, options: EventStreamOptions): Read
       if (isOpen) controller.close();
       cleanUp();
     };
-    const checkSignIn = (): void => {
-      options.stillSignedIn().then((yes) => (yes ? send(HEARTBEAT) : end()), end);
+    const checkSignIn = (ifSo?: () => void): void => {
+      options.stillSignedIn().then((yes) => (yes ? ifSo?.() : end()), end);
     };
     const beat = (): void => {
       cancelBeat = env.clock.after(HEARTBEAT_MILLISECONDS, beat);
-      checkSignIn();
+      checkSignIn(() => send(HEARTBEAT));
     };
     let cancelBeat = env.clock.after(HEARTBEAT_MILLISECONDS, beat);
     const stopListening = env.news.listen(options.userId, () => send(PULL_NOW));
-    const stopWatching = env.news.listen(options.credentialId, checkSignIn);
+    const stopWatching = env.news.listen(options.credentialId, () => checkSignIn());
     options.closing.addEventListener("abort", end);
     cleanUp = () => {
       isOpen = false;
