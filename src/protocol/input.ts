@@ -1,10 +1,9 @@
 import { en } from "zod/locales";
 import type * as z from "zod/mini";
-import { LIMITS } from "../domain/limits.ts";
 import type { Refusal } from "../domain/mutations/refusal.ts";
 import { fail, ok, type Result } from "../domain/result.ts";
-import { parseSearch, type Search, type SearchProblem } from "../domain/search/parse.ts";
-import { REFUSAL_WORDS } from "./refusal-words.ts";
+import { parseSearch, type Search } from "../domain/search/parse.ts";
+import { REFUSAL_WORDS, SEARCH_WORDS } from "./refusal-words.ts";
 
 /** Why something that a script asked for was not done. */
 export interface Mistake {
@@ -51,21 +50,6 @@ const FIELDS_AT_FAULT: Readonly<Partial<Record<Refusal, string>>> = {
 export function refused(reason: Refusal, field = FIELDS_AT_FAULT[reason]): Mistake {
   return { reason, field, detail: REFUSAL_WORDS[reason] };
 }
-
-export const SEARCH_WORDS: Readonly<Record<SearchProblem, string>> = {
-  "too-long": `A search can have at most ${LIMITS.queryLength.toLocaleString("en")} characters`,
-  "too-deep": `Brackets can go at most ${LIMITS.queryDepth} levels deep`,
-  "unclosed-quote": "This quote is never closed",
-  "unclosed-bracket": "This bracket is never closed",
-  "unopened-bracket": "This bracket closes nothing",
-  "missing-term": "Something to search for is missing",
-  "missing-value": "This needs a value after it",
-  "bad-comparison": "Only due and start can be compared with < or >",
-  "bad-date": "A date is today, tomorrow, none, 2027-01-31 or +7d",
-  "bad-priority": "A priority is high, medium, low or none",
-  "bad-assignee": "An assignee is me or none",
-  "bad-state": "After is: comes active, completed, overdue or repeating",
-};
 
 const LONGEST_QUOTE = 40;
 

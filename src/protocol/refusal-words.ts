@@ -1,5 +1,6 @@
 import { LIMITS } from "../domain/limits.ts";
 import type { Refusal } from "../domain/mutations/refusal.ts";
+import type { SearchProblem } from "../domain/search/parse.ts";
 
 const number = (value: number): string => value.toLocaleString("en");
 
@@ -27,4 +28,19 @@ export const REFUSAL_WORDS: Readonly<Record<Refusal, string>> = {
   queryTooLarge: `A search can have at most ${LIMITS.queryLength.toLocaleString("en")} characters, and ${LIMITS.queryDepth} levels of brackets.`,
   overtaken: "That has been changed since, so it stays.",
   malformed: "The server didn't understand this change. It may be older than the app.",
+};
+
+export const SEARCH_WORDS: Readonly<Record<SearchProblem, string>> = {
+  "too-long": `A search can have at most ${LIMITS.queryLength.toLocaleString("en")} characters`,
+  "too-deep": `Brackets can go at most ${LIMITS.queryDepth} levels deep`,
+  "unclosed-quote": "This quote is never closed",
+  "unclosed-bracket": "This bracket is never closed",
+  "unopened-bracket": "This bracket closes nothing",
+  "missing-term": "Something to search for is missing",
+  "missing-value": "This needs a value after it",
+  "bad-comparison": "Only due and start can be compared with < or >",
+  "bad-date": "A date is today, tomorrow, none, 2027-01-31 or +7d",
+  "bad-priority": "A priority is high, medium, low or none",
+  "bad-assignee": "An assignee is me or none",
+  "bad-state": "After is: comes active, completed, overdue or repeating",
 };

@@ -54,7 +54,8 @@ async function walk(app, server, check) {
   await list.choose("Share");
   await seeDialog("sharing");
   await shell.goTo("Settings");
-  await see("settings", page.getByText("This device"));
+  await page.getByRole("button", { name: "Thunderbird" }).click();
+  await see("settings", page.getByRole("textbox", { name: "Address" }));
   await app.readyForOffline();
   await page.reload();
   await shell.expectSync("Synced");
@@ -73,7 +74,7 @@ async function walk(app, server, check) {
   await detail.addSubtasks("Fill the can");
   await detail.comment("Not too much");
   await see("a task", detail.shownNotes.getByRole("link"));
-  for (const picker of ["Due", "Priority", "Tags"]) {
+  for (const picker of ["Due", "Priority", "Tags", "Reminder"]) {
     await detail.property(picker).click();
     await seeDialog(picker);
   }
@@ -81,7 +82,13 @@ async function walk(app, server, check) {
   await see("repeats", dialog.box);
   await page.getByRole("menuitem", { name: "Custom" }).click();
   await seeDialog("a custom repeat");
+  await detail.property("Reminder").click();
+  await dialog.enter("10:30");
+  await hand.keys("Escape");
   await detail.close();
+  await page.clock.fastForward("31:00");
+  await see("a reminder", page.getByRole("region", { name: "Reminder" }));
+  await page.getByRole("button", { name: "Dismiss" }).click();
 
   await page.getByRole("button", { name: "List actions" }).click();
   await seeDialog("the list's menu");

@@ -1,10 +1,8 @@
-import { LIMITS } from "../../domain/limits.ts";
 import { TRASH_DAYS } from "../../domain/queries/trash.ts";
-import type { SearchProblem } from "../../domain/search/parse.ts";
 import type { ColumnRole } from "../../formats/csv/columns.ts";
 import { describeNotice, describeProblem, FORMAT_NAMES } from "../../formats/words.ts";
 import { MAX_NAME_LENGTH, PASSWORD_LENGTH } from "../../protocol/accounts.ts";
-import { REFUSAL_WORDS } from "../../protocol/refusal-words.ts";
+import { REFUSAL_WORDS, SEARCH_WORDS } from "../../protocol/refusal-words.ts";
 import type { CommandGroup, CommandName } from "../commands.ts";
 import { count, number, plural } from "./en-numbers.ts";
 import { people } from "./en-people.ts";
@@ -261,20 +259,7 @@ export const en = {
     save: "Save as filter",
     showAll: (query: string): string => `Show all results for “${query}”`,
     mistake: (problem: string, column: number): string => `${problem} (at character ${column})`,
-    problems: {
-      "too-long": `A search can have at most ${number(LIMITS.queryLength)} characters`,
-      "too-deep": `Brackets can go at most ${LIMITS.queryDepth} levels deep`,
-      "unclosed-quote": "This quote is never closed",
-      "unclosed-bracket": "This bracket is never closed",
-      "unopened-bracket": "This bracket closes nothing",
-      "missing-term": "Something to search for is missing",
-      "missing-value": "This needs a value after it",
-      "bad-comparison": "Only due and start can be compared with < or >",
-      "bad-date": "A date is today, tomorrow, none, 2027-01-31 or +7d",
-      "bad-priority": "A priority is high, medium, low or none",
-      "bad-assignee": "An assignee is me or none",
-      "bad-state": "After is: comes active, completed, overdue or repeating",
-    } satisfies Record<SearchProblem, string>,
+    problems: SEARCH_WORDS,
   },
 
   activity: {
