@@ -39,7 +39,8 @@ export function createApp(env: Environment, options: AppOptions): Hono {
     .use(securityHeaders(), originCheck(options.publicUrl), limitBodies(), compress())
     .use("/api/*", async (c, next) => {
       await next();
-      c.header("Cache-Control", "no-store");
+      // `c.header` would copy the reply, and turn its text into a stream to do so.
+      c.res.headers.set("Cache-Control", "no-store");
     })
     .get("/healthz", async (c) => {
       await env.store.read(({ users }) => users.byId(""));

@@ -12,6 +12,11 @@ import { writeCommit } from "./write-commit.ts";
 const CALDAV_COLUMNS = { name: "caldav_name", uid: "caldav_uid", awaitedUid: "caldav_awaited_uid" } as const;
 type Column = "id" | "holder_id" | (typeof CALDAV_COLUMNS)[CalDavKey];
 
+// These patterns spare most of the parsing. No title or note can match one, since JSON escapes their quotes.
+/** Word for word the condition of the index `open_tasks`, or a database would not use it. */
+const IS_OPEN = `in_trash = 0 and data like '%"completedAt":null%'`;
+const HAS_TAGS = `data like '%"tags":["%'`;
+
 export interface SpaceTableOptions {
   /** False where there is one writer at a time, as in SQLite, so that being in a write transaction is the lock. */
   readonly locksRows?: boolean;
@@ -71,16 +76,14 @@ export function spaceTable(
       return rowsWhere("id", [...new Set(ids)]);
     },
 
-    async openTasks(spaceIds, { taggedOnly = false, limit } = {}) {
-      // These patterns spare most of the parsing. No title or note can match one, since JSON escapes their quotes.
-      const open = db
-        .selectFrom("entries")
-        .select("data")
-        .where("inTrash", "=", 0)
-        .where("data", "like", '%"completedAt":null%');
-      const wanted = taggedOnly ? open.where("data", "like", '%"tags":["%') : open;
-      const first = limit === undefined ? wanted : wanted.limit(limit);
-      const found = await inRuns(spaceIds, (some) => first.where("spaceId", "in", some).execute());
+    async openTasks(spaceIds, { taggedOnly = false, limit = Number.MAX_SAFE_INTEGER } = {}) {
+      const wanted = taggedOnly ? `${IS_OPEN} and ${HAS_TAGS}` : IS_OPEN;
+      const found = await inRuns(spaceIds, (some) =>
+        connection.query<{ data: string }>(
+          `select data from entries where space_id in ${placesFor(some)} and ${wanted} limit ?`,
+          [...some, limit],
+        ),
+      );
       return found
         .slice(0, limit)
         .flatMap(({ data }) => parseRow(data) ?? [])

@@ -64,6 +64,7 @@ export const initial: readonly string[] = [
   `create index marks_by_age on entries (written_at) where data is null`,
   `create index rows_by_holder on entries (holder_id) where holder_id is not null`,
   `create index rows_in_trash on entries (space_id, written_at) where in_trash = 1`,
+  `create index open_tasks on entries (space_id) where in_trash = 0 and data like '%"completedAt":null%'`,
   `create index tasks_by_caldav_name on entries (caldav_name) where caldav_name is not null`,
   `create index tasks_by_caldav_uid on entries (caldav_uid) where caldav_uid is not null`,
   `create index tasks_by_caldav_awaited_uid on entries (caldav_awaited_uid) where caldav_awaited_uid is not null`,
