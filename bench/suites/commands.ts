@@ -22,7 +22,8 @@ export default async function* (folder) {
 function run(program, args, env = {}) {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(program, args, {
-    env: { ...process.env, TICKMARK_DATABASE_URL: undefined, ...env },
+    // Extra certificates slow every start of Node.js, which would flatter a ratio to `node -e 0`.
+    env: { ...process.env, TICKMARK_DATABASE_URL: undefined, NODE_EXTRA_CA_CERTS: undefined, ...env },
     encoding: "utf8",
     maxBuffer: 2 ** 28,
     timeout: 300_000,
