@@ -57,7 +57,9 @@ async function runAll(connection: Connection, writes: readonly Write[]): Promise
     } catch (error) {
       if (!isShared) throw error;
       // After some errors, such as a full disk, the database has rolled everyone back, and all must hear why.
-      await connection.query("rollback to write").catch(() => Promise.reject(error));
+      await connection.query("rollback to write").catch(() => {
+        throw error;
+      });
       answers.push(() => reject(error));
     }
     if (isShared) await connection.query("release write");
