@@ -62,7 +62,7 @@ export function register(program: Command, context: Context): void {
 async function searchFrom(words: readonly string[]): Promise<Search> {
   const search = parseSearch(words.join(" "));
   if (search.ok) return search.value;
-  const { SEARCH_WORDS } = await import("../../protocol/input.ts");
+  const { SEARCH_WORDS } = await import("../../protocol/refusal-words.ts");
   const { problem, at, text } = search.error;
   throw new CommandError(`${SEARCH_WORDS[problem]} (at character ${at + 1}: ${text.slice(0, 40)}).`, 2);
 }

@@ -17,10 +17,9 @@ export function watchForUpdates(): ReadonlySignal<(() => void) | undefined> {
     onNeedReload: () => (isAskedFor ? reload() : (offer.value = reload)),
     onRegisteredSW(_url, registration) {
       // An installed app is resumed far more often than it is started, and only a start makes the browser look.
-      document.addEventListener(
-        "visibilitychange",
-        () => document.hidden || registration?.update().catch(() => undefined),
-      );
+      document.addEventListener("visibilitychange", () => {
+        if (!document.hidden) registration?.update().catch(() => undefined);
+      });
     },
   });
   return offer;
