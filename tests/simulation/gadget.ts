@@ -54,7 +54,7 @@ export class Gadget {
   /** What a fresh start would find. */
   async ledger() {
     const journal = new Journal(this.disk);
-    await journal.load(["open", "settled"]);
+    journal.adopt(await journal.readRest());
     return journal.ledger;
   }
 
