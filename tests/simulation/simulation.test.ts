@@ -7,9 +7,11 @@ const HISTORIES_PER_TEST = 100;
 const HARD_CASES = ["held", "ahead", "restarted", "expired", "lost", "forgotten", "refusals", "remaining"];
 const { SEED } = process.env;
 
-it.runIf(SEED)("replays the history that SEED names", async () => {
-  await expect(play(Number(SEED))).resolves.toBeDefined();
-});
+if (SEED) {
+  it("replays the history that SEED names", async () => {
+    await expect(play(Number(SEED))).resolves.toBeDefined();
+  });
+}
 
 describe.skipIf(SEED)("sync keeps its promises", { timeout: 300_000 }, () => {
   const firstSeeds = Array.from(
