@@ -24,6 +24,7 @@ const COMMANDS = new Map<string, () => Promise<CommandFile>>([
   ["logout", () => import("./commands/logout.ts")],
   ["sync", () => import("./commands/sync.ts")],
   ["serve", () => import("./commands/serve.ts")],
+  ["demo", () => import("./commands/demo.ts")],
   ["user", () => import("./commands/user.ts")],
   ["token", () => import("./commands/token.ts")],
   ["backup", () => import("./commands/backup.ts")],

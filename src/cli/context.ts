@@ -30,6 +30,8 @@ export interface Context {
   createLog(level: string): Promise<Logger>;
   /** Opens the database for the length of the work. */
   withServer<Value>(work: (env: OpenEnvironment) => Promise<Value>, log?: Logger): Promise<Value>;
+  /** As `withServer`, on an empty database in a temporary folder, which is removed afterwards. */
+  withThrowawayServer<Value>(work: (env: OpenEnvironment) => Promise<Value>): Promise<Value>;
   withDevice<Value>(login: Login, work: (device: DeviceTaskbook) => Promise<Value>): Promise<Value>;
   /** Opens the person's tasks: the device's after `login`, and otherwise the database's. */
   withTasks<Value>(work: (book: Taskbook) => Promise<Value>): Promise<Value>;

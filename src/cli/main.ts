@@ -1,12 +1,14 @@
 #!/usr/bin/env node
 import { Command, Option } from "commander";
 import envPaths from "env-paths";
-import { existsSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { v7 as uuid } from "uuid";
 import { version } from "../../package.json";
 import { Zone } from "../domain/dates/zone.ts";
+import type { OpenEnvironment, StorageOptions } from "../server/server.ts";
 import { causeOf } from "../server/startup-error.ts";
 import { systemClock } from "../system/clock.ts";
 import { systemZoneName } from "../system/zone.ts";
@@ -42,6 +44,19 @@ const program = new Command("tickmark")
 
 const databaseUrl = (): string | undefined => program.opts<{ database?: string }>().database;
 
+async function withEnvironment<Value>(
+  options: StorageOptions,
+  work: (env: OpenEnvironment) => Promise<Value>,
+): Promise<Value> {
+  const { openEnvironment } = await import("../server/server.ts");
+  const env = await openEnvironment(options);
+  try {
+    return await work(env);
+  } finally {
+    await env.close();
+  }
+}
+
 const context: Context = {
   terminal,
   // This file is two folders down, both as source and as built.
@@ -62,13 +77,14 @@ const context: Context = {
   undoLog: (userId) =>
     new UndoLog(join(context.dataFolder(), "undo", encodeURIComponent(userId)), context.newId),
   createLog: async (level) => (await import("../server/log.ts")).createLog(process.stderr, level),
-  async withServer(work, log) {
-    const { openEnvironment } = await import("../server/server.ts");
-    const env = await openEnvironment({ dataFolder: context.dataFolder(), databaseUrl: databaseUrl(), log });
+  withServer: (work, log) =>
+    withEnvironment({ dataFolder: context.dataFolder(), databaseUrl: databaseUrl(), log }, work),
+  async withThrowawayServer(work) {
+    const dataFolder = mkdtempSync(join(tmpdir(), "tickmark-demo-"));
     try {
-      return await work(env);
+      return await withEnvironment({ dataFolder }, work);
     } finally {
-      await env.close();
+      rmSync(dataFolder, { recursive: true, force: true });
     }
   },
   async withDevice(login, work) {
@@ -89,7 +105,7 @@ const context: Context = {
   },
   stopRequested: () =>
     new Promise((stop) => {
-      for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => stop());
+      for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => stop());
     }),
 };
 

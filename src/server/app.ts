@@ -30,6 +30,8 @@ export interface AppOptions {
   readonly timeZone?: string;
   /** By default, the real ones. */
   readonly pushService?: PushService;
+  /** More routes, behind the same guards. Only the demo has any. */
+  readonly routes?: Hono;
 }
 
 /** Every route, behind the guards that apply to all of them. */
@@ -51,6 +53,7 @@ export function createApp(env: Environment, options: AppOptions): Hono {
     .route("/", syncRoutes(env, options.closing))
     .route("/", pushRoutes(env, options.pushService ?? webPush(env.clock, options.publicUrl)))
     .route("/", restRoutes(env, zone))
+    .route("/", options.routes ?? new Hono())
     .all("/api/*", () => problem("notFound"))
     .route("/", calDavRoutes(env, zone));
   if (options.webRoot !== undefined) app.route("/", webApp(options.webRoot));

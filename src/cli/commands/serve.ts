@@ -4,6 +4,8 @@ import { issueSetupCode } from "../../server/accounts/setup.ts";
 import { parseProxies } from "../../server/http/client-address.ts";
 import { listen } from "../../server/server.ts";
 import type { Context } from "../context.ts";
+import { examples } from "../help.ts";
+import { parsePort } from "../port.ts";
 
 interface ServeOptions {
   readonly host: string;
@@ -32,7 +34,7 @@ export function register(program: Command, context: Context): void {
     )
     .addHelpText(
       "after",
-      "\nExamples:\n  tickmark serve\n  tickmark serve --public-url https://tasks.example.org --trust-proxy",
+      examples("serve", "serve --public-url https://tasks.example.org --trust-proxy"),
     )
     .action(async (options: ServeOptions) => {
       const stopRequested = context.stopRequested();
@@ -81,10 +83,7 @@ function localUrl(host: string, port: number): string {
   return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
 }
 
-function parsePort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new InvalidArgumentError("A port is a number from 0 to 65535.");
-}
+
 
 function parseOrigin(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
