@@ -36,7 +36,10 @@ export function register(program: Command, context: Context): void {
     });
 }
 
-async function onPort(port: number | undefined, start: (port: number) => Promise<Listening>): Promise<Listening> {
+async function onPort(
+  port: number | undefined,
+  start: (port: number) => Promise<Listening>,
+): Promise<Listening> {
   try {
     return await start(port ?? USUAL_PORT);
   } catch (error) {

@@ -32,10 +32,7 @@ export function register(program: Command, context: Context): void {
         .choices(["error", "info", "debug"])
         .default("info"),
     )
-    .addHelpText(
-      "after",
-      examples("serve", "serve --public-url https://tasks.example.org --trust-proxy"),
-    )
+    .addHelpText("after", examples("serve", "serve --public-url https://tasks.example.org --trust-proxy"))
     .action(async (options: ServeOptions) => {
       const stopRequested = context.stopRequested();
       const log = await context.createLog(options.logLevel);
@@ -82,8 +79,6 @@ function localUrl(host: string, port: number): string {
   if (host === "0.0.0.0" || host === "::") return `http://127.0.0.1:${port}`;
   return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
 }
-
-
 
 function parseOrigin(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;

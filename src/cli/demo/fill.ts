@@ -32,7 +32,9 @@ export async function fillDemo(env: Environment, here: Here, password: string): 
     return made.value.id;
   }
   const people = { demo: await account("demo"), flatmate: await account("flatmate") };
-  const remarks = await writeAs(env, people.demo, (writer) => new Past(writer, people, here, env.newId).live());
+  const remarks = await writeAs(env, people.demo, (writer) =>
+    new Past(writer, people, here, env.newId).live(),
+  );
   for (const [index, { author, ...comment }] of remarks.entries()) {
     const intent: Intent = { name: "addComment", args: { id: env.newId(), ...comment } };
     const at = here.now - (remarks.length - index) * 25 * MINUTE;
@@ -62,7 +64,8 @@ class Past {
   /** Gives the comments, which are left for their authors to write. */
   async live(): Promise<Remark[]> {
     for (const list of LISTS) await this.#addList(list);
-    for (const filter of FILTERS) await this.#make({ name: "addFilter", args: { id: this.newId(), ...filter } });
+    for (const filter of FILTERS)
+      await this.#make({ name: "addFilter", args: { id: this.newId(), ...filter } });
     return this.#remarks;
   }
 
@@ -80,7 +83,8 @@ class Past {
       sectionIds.set(section, id);
       await this.#make({ name: "addSection", args: { id, listId, name: section } });
     }
-    for (const task of tasks) await this.#addTask(task, { listId, sectionId: sectionIds.get(task.section) ?? null });
+    for (const task of tasks)
+      await this.#addTask(task, { listId, sectionId: sectionIds.get(task.section) ?? null });
     for (const title of finished) {
       // Squares fall unevenly, as work does.
       const doneOn = -1 - (this.#made ** 2 % (DAYS - 3));

@@ -6,7 +6,12 @@ const INBOX: SampleList = {
     { title: "Ring the bank about the new card", day: 1, tags: ["phone"] },
     { title: "Think of a birthday present for the neighbour", day: 9 },
   ],
-  finished: ["Collect the parcel", "Renew the library card", "Get a spare key cut", "Reply to the invitation"],
+  finished: [
+    "Collect the parcel",
+    "Renew the library card",
+    "Get a spare key cut",
+    "Reply to the invitation",
+  ],
 };
 
 const HOME: SampleList = {
@@ -16,7 +21,14 @@ const HOME: SampleList = {
     { title: "Send the meter reading", day: -2, priority: "high", repeat: "FREQ=MONTHLY", tags: ["bills"] },
     { title: "Water the ferns", day: -54, priority: "low", repeat: "FREQ=DAILY;INTERVAL=3", isKeptUp: true },
     { title: "Return library books", day: 0, doneOn: 0, tags: ["errands"] },
-    { title: "Put the bins out", day: -54, time: "19:00", repeat: "FREQ=WEEKLY", isKeptUp: true, minutesBefore: 0 },
+    {
+      title: "Put the bins out",
+      day: -54,
+      time: "19:00",
+      repeat: "FREQ=WEEKLY",
+      isKeptUp: true,
+      minutesBefore: 0,
+    },
     {
       title: "Quote from the plumber",
       day: 3,
@@ -156,7 +168,13 @@ const TRIP: SampleList = {
         ["flatmate", "Top, please."],
       ],
     },
-    { section: "Before we go", title: "Hear back from the guest house", day: 2, tags: ["waiting"], assignee: "flatmate" },
+    {
+      section: "Before we go",
+      title: "Hear back from the guest house",
+      day: 2,
+      tags: ["waiting"],
+      assignee: "flatmate",
+    },
     { section: "Before we go", title: "Buy travel insurance", day: 7, priority: "medium", assignee: "demo" },
     { section: "Before we go", title: "Find someone to water the plants", day: 10, assignee: "flatmate" },
     {
