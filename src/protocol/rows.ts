@@ -47,6 +47,7 @@ const SHAPES: { readonly [K in Kind]: z.ZodMiniType<RowOf<K>> } = {
     listId: id,
     taskId: id,
     authorId: id,
+    writtenIn: z.optional(id),
     text: z.string(),
     createdAt: instant,
     deletedAt: maybeInstant,

@@ -1,4 +1,7 @@
 import { taskDate } from "../domain/dates/task-date.ts";
+import type { Comment } from "../domain/model/comment.ts";
+import type { Filter } from "../domain/model/filter.ts";
+import type { Section } from "../domain/model/section.ts";
 import type { NewId } from "../domain/model/id.ts";
 import { newList, type List } from "../domain/model/list.ts";
 import { rankAt } from "../domain/model/rank.ts";
@@ -44,6 +47,20 @@ export function aList(fields: Partial<List> = {}): List {
 
 export function anInbox(fields: Partial<List> = {}): List {
   return aList({ id: INBOX, name: "Inbox", isInbox: true, ...fields });
+}
+
+export function aSection(fields: Partial<Section> = {}): Section {
+  const id = fields.id ?? "section";
+  return { kind: "section", id, listId: INBOX, name: id, rank: rankAt(LONG_AGO), deletedAt: null, ...fields };
+}
+
+export function aFilter(fields: Partial<Filter> = {}): Filter {
+  const id = fields.id ?? "filter";
+  return { kind: "filter", id, userId: ME, name: id, query: "milk", rank: rankAt(LONG_AGO), deletedAt: null, ...fields };
+}
+
+export function aComment(fields: Partial<Comment> = {}): Comment {
+  return { kind: "comment", id: "comment", listId: INBOX, taskId: "task", authorId: ME, text: "A comment", createdAt: LONG_AGO, deletedAt: null, ...fields };
 }
 
 /** Ids that are the same on every run, and sort in the order that they were made in, as real ones do. */

@@ -1,4 +1,4 @@
-import type { Comment } from "../model/comment.ts";
+import { homeListOf, type Comment } from "../model/comment.ts";
 import { find, spaceOf, type Change, type Row } from "../model/row.ts";
 import type { Task } from "../model/task.ts";
 import { same } from "../values.ts";
@@ -23,10 +23,10 @@ export function checkAccess(work: Workspace, { before, after }: Change): Verdict
   return after?.kind === "task" ? checkAssignee(work, before, after) : undefined;
 }
 
-/** Only its author can reword a comment. The list's owner can also delete it. */
+/** Only its author can reword a comment. The owner of the list that it was written in can also delete it. */
 function checkAuthor(work: Workspace, before: Comment, after: Comment): Verdict {
   if (before.authorId === work.actorId) return undefined;
-  const mayDelete = before.deletedAt === after.deletedAt || work.roleIn(before.listId) === "owner";
+  const mayDelete = before.deletedAt === after.deletedAt || work.roleIn(homeListOf(before)) === "owner";
   return before.text === after.text && mayDelete ? undefined : "authorOnly";
 }
 

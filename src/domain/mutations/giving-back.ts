@@ -1,4 +1,4 @@
-import type { Comment } from "../model/comment.ts";
+import { homeListOf, type Comment } from "../model/comment.ts";
 import type { List } from "../model/list.ts";
 import { membersOf, type Row, type RowOf } from "../model/row.ts";
 import {
@@ -49,7 +49,7 @@ function hasHome(work: Workspace, row: RowOf<"section" | "completion" | "filter"
 
 function giveBackComment(work: Workspace, given: Comment, current: Comment | undefined): Verdict {
   if (current) {
-    const isOwner = work.roleIn(current.listId) === "owner";
+    const isOwner = work.roleIn(homeListOf(current)) === "owner";
     if (current.authorId === work.actorId) work.put(withLaterFields(current, given));
     else if (isOwner) work.put(withLaterFields(current, given, ["deletedAt"]));
     return undefined;

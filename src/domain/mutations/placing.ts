@@ -1,4 +1,5 @@
 import { LIMITS } from "../limits.ts";
+import { homeListOf } from "../model/comment.ts";
 import type { Id } from "../model/id.ts";
 import type { Task, TaskPlace } from "../model/task.ts";
 import { ancestorsOf, levelsBelow } from "../model/tree.ts";
@@ -39,7 +40,10 @@ export function placeTask(work: Workspace, task: Task, place: TaskPlace): Verdic
   for (const each of [placed, ...below.flat()]) {
     const assigneeId = Object.hasOwn(list.members, each.assigneeId ?? "") ? each.assigneeId : null;
     work.put({ ...each, listId: list.id, assigneeId });
-    for (const row of work.heldBy(each.id)) if (row.kind === "comment") work.put({ ...row, listId: list.id });
+    for (const comment of work.heldBy(each.id).filter((row) => row.kind === "comment")) {
+      const { writtenIn, ...moved } = { ...comment, listId: list.id };
+      work.put(homeListOf(comment) === list.id ? moved : { ...moved, writtenIn: homeListOf(comment) });
+    }
   }
   return undefined;
 }

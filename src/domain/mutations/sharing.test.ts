@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { aList, aTask, INBOX, ME } from "../../testing/builders.ts";
+import { aComment, aList, aTask, INBOX, ME } from "../../testing/builders.ts";
 import { Workbench } from "../../testing/workbench.ts";
 import { newSettings } from "../model/settings.ts";
 import { undo } from "../use-cases/undo.ts";
@@ -33,6 +33,11 @@ it.each([
   ["editor", assign("viewer"), undefined],
   ["editor", assign("stranger"), "notMember"],
   ["viewer", comment, "readOnly"],
+  ["stranger", comment, "notFound"],
+  ["stranger", share("guest"), "notFound"],
+  ["stranger", handOver("editor"), "notFound"],
+  ["stranger", unshare("viewer"), "notFound"],
+  ["stranger", unshare("stranger"), undefined],
   ["editor", { name: "trash", args: { ids: ["list"] } }, "ownerOnly"],
 ])("as %s, answers case %# with its refusal", (actor, intent, refusal) => {
   expect(shared().refusalOf(intent, actor)).toBe(refusal);
@@ -44,6 +49,30 @@ it("takes a new member's name from their account where every account is known", 
 
   expect(rows.get("list").names).toEqual({ me: ME, guest: "Guest" });
   expect(rows.refusalOf(share("nobody"))).toBe("noSuchPerson");
+});
+
+it("takes the name that it is given on a device, which knows no other account", () => {
+  const rows = shared();
+  rows.apply(share("guest"));
+  expect(rows.get("list")).toMatchObject({ members: { guest: "editor" }, names: { me: ME, guest: "Claimed" } });
+});
+
+it("tells only the owner whether a person exists", () => {
+  const rows = Object.assign(shared(), { holdsEveryone: true });
+  expect(rows.refusalOf(share("nobody"), "editor")).toBe("ownerOnly");
+  expect(rows.refusalOf(handOver("nobody"), "editor")).toBe("ownerOnly");
+});
+
+it("removes just the member who is named", () => {
+  const rows = shared();
+  rows.apply(unshare("viewer"));
+  expect(rows.get("list").members).toEqual({ me: "owner", editor: "editor" });
+});
+
+it("lets a task be edited whose assignee has left", () => {
+  const rows = shared(aTask({ listId: "list", assigneeId: "gone" }));
+  expect(rows.refusalOf({ name: "editTask", args: { id: "task", set: { title: "New" } } })).toBeUndefined();
+  expect(rows.refusalOf(assign("stranger"))).toBe("notMember");
 });
 
 it("has one owner after a handover", () => {
@@ -65,6 +94,19 @@ describe("moving a task out of a shared list", () => {
 
     rows.apply(undo(moved, rows.now));
     expect([rows.get("comment").listId, rows.task("task").assigneeId]).toEqual(["list", "editor"]);
+    expect(rows.get("comment")).not.toHaveProperty("writtenIn");
+  });
+
+  it("does not let an editor delete another's comment by taking the task to a list of their own", () => {
+    const own = ["own", "other"].map((id) => aList({ id, members: { editor: "owner" } }));
+    const rows = shared(...own, aComment({ listId: "list" }));
+    for (const { id: listId } of own) {
+      const args = { id: "task", listId, sectionId: null, parentId: null, rank: "a0" };
+      rows.apply({ name: "moveTask", args }, "editor");
+      expect(rows.refusalOf({ name: "trash", args: { ids: ["comment"] } }, "editor")).toBe("authorOnly");
+    }
+    const row = { ...rows.get("comment"), deletedAt: rows.now, stamps: { deletedAt: 1 } };
+    expect(rows.apply({ name: "giveBack", args: { row } }, "editor")).toEqual([]);
   });
 });
 

@@ -1,6 +1,6 @@
 import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import * as z from "zod/mini";
-import type { Comment } from "../../../domain/model/comment.ts";
+import { homeListOf, type Comment } from "../../../domain/model/comment.ts";
 import type { Id } from "../../../domain/model/id.ts";
 import { mayEdit } from "../../../domain/model/list.ts";
 import { commentsOn } from "../../../domain/queries/comments.ts";
@@ -39,13 +39,14 @@ export class CommentsModel {
     this.#draft = stashed(scope.stash, `comment/${taskId}`, draftSchema);
     const show = (comment: Comment): ShownComment => {
       const list = catalog.lists.value.find(({ id }) => id === comment.listId);
+      const home = catalog.lists.value.find(({ id }) => id === homeListOf(comment));
       const mayReword = comment.authorId === userId && mayEdit(list, userId);
       return {
         ...comment,
         author: nameOf(scope, comment.authorId),
         when: calendar.value.instant(comment.createdAt),
         mayReword,
-        mayDelete: mayReword || list?.members[userId] === "owner",
+        mayDelete: mayReword || (mayEdit(list, userId) && home?.members[userId] === "owner"),
       };
     };
     this.state = computed(() => ({
