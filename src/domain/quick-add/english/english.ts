@@ -2,7 +2,7 @@ import { todayOf } from "../../dates/zone.ts";
 import { TAKEN, type DateContext, type Language, type Phrase, type When } from "../language.ts";
 import { readPhrase } from "./phrase.ts";
 import type { Reading, Setting } from "./reading.ts";
-import { CARRIES_ON, JOINS_DATES, MAKES_A_SUBJECT, OPENS_A_TASK, TAKES_BY } from "./vocabulary.ts";
+import { CARRIES_ON, JOINS_DATES, LEADS_TO_AN_OBJECT, MAKES_A_SUBJECT, NEEDS_AN_OBJECT, OPENS_A_TASK, TAKES_BY } from "./vocabulary.ts";
 import { Cursor, wordsOf, type Word } from "./words.ts";
 
 export const english: Language = { phrasesIn, readWhole };
@@ -47,12 +47,22 @@ function candidatesIn(words: readonly Word[], setting: Setting): Candidate[] {
   const candidates: Candidate[] = [];
   for (let first = 0; first < words.length;) {
     const cursor = new Cursor(words, first);
-    const belongsToVerb = words[first]?.text === "by" && TAKES_BY.has(words[first - 1]?.text ?? "");
-    const reading = belongsToVerb ? undefined : readPhrase(cursor, setting);
+    const reading = belongsToVerb(words, first) ? undefined : readPhrase(cursor, setting);
     if (reading) candidates.push({ first, next: cursor.position, reading });
     first = reading ? cursor.position : first + 1;
   }
   return candidates;
+}
+
+/** The "by" of "Stop by tomorrow", or the "this" of "Fix this Sunday". */
+function belongsToVerb(words: readonly Word[], index: number): boolean {
+  const [word, before] = [words[index]?.text, words[index - 1]?.text ?? ""];
+  if (word === "by") return TAKES_BY.has(before);
+  const opensAt = (at: number): boolean => isEdge(words[at - 1]) || words[at - 1]?.text === "please";
+  const wantsObject = LEADS_TO_AN_OBJECT.has(before)
+    ? opensAt(index - 2)
+    : NEEDS_AN_OBJECT.has(before) && opensAt(index - 1);
+  return word === "this" && wantsObject;
 }
 
 function isBeyondDoubt({ next, reading }: Candidate, words: readonly Word[]): boolean {

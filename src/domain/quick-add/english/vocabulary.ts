@@ -99,6 +99,16 @@ export const MAKES_A_SUBJECT = setOf(
 /** After one of these, "by" belongs to the verb. */
 export const TAKES_BY = setOf("stop drop swing come pop pass go");
 
+/** A title that is only one of these is not whole, so in "Fix this Sunday" the "this" is what is to be fixed. */
+export const NEEDS_AN_OBJECT = setOf(
+  `answer book bring build buy cancel change check collect delete discuss do edit email file find finish fix get make
+  mend merge order pay post prepare print publish read release renew repair replace return review sell send share
+  ship sign solve submit take test translate try update upload wash watch`,
+);
+
+/** Nor is a title whole that is a verb and one of these: "Look into this Sunday". */
+export const LEADS_TO_AN_OBJECT = setOf("at into on through");
+
 /** Before one of these, a date is complete. Before any other word it may describe it, as in "Sunday paper". */
 export const CARRIES_ON = setOf(", . ; : ! ? - – — about re regarding with to for at in on before after if");
 
