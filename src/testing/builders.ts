@@ -1,10 +1,10 @@
 import { taskDate } from "../domain/dates/task-date.ts";
 import type { Comment } from "../domain/model/comment.ts";
 import type { Filter } from "../domain/model/filter.ts";
-import type { Section } from "../domain/model/section.ts";
 import type { NewId } from "../domain/model/id.ts";
 import { newList, type List } from "../domain/model/list.ts";
 import { rankAt } from "../domain/model/rank.ts";
+import type { Section } from "../domain/model/section.ts";
 import { BLANK_CONTENT, type Task } from "../domain/model/task.ts";
 
 /** The person whom built rows belong to, and the list that built tasks are in, unless a test says otherwise. */
@@ -56,11 +56,30 @@ export function aSection(fields: Partial<Section> = {}): Section {
 
 export function aFilter(fields: Partial<Filter> = {}): Filter {
   const id = fields.id ?? "filter";
-  return { kind: "filter", id, userId: ME, name: id, query: "milk", rank: rankAt(LONG_AGO), deletedAt: null, ...fields };
+  return {
+    kind: "filter",
+    id,
+    userId: ME,
+    name: id,
+    query: "milk",
+    rank: rankAt(LONG_AGO),
+    deletedAt: null,
+    ...fields,
+  };
 }
 
 export function aComment(fields: Partial<Comment> = {}): Comment {
-  return { kind: "comment", id: "comment", listId: INBOX, taskId: "task", authorId: ME, text: "A comment", createdAt: LONG_AGO, deletedAt: null, ...fields };
+  return {
+    kind: "comment",
+    id: "comment",
+    listId: INBOX,
+    taskId: "task",
+    authorId: ME,
+    text: "A comment",
+    createdAt: LONG_AGO,
+    deletedAt: null,
+    ...fields,
+  };
 }
 
 /** Ids that are the same on every run, and sort in the order that they were made in, as real ones do. */

@@ -19,6 +19,12 @@ export function isTaskDate(text: string): text is TaskDate {
 /** A time of day, as `09:00`, with seconds only when they are not zero. */
 export type Time = string;
 
+export function timeOf(hour: number, minute: number, second = 0): Time {
+  return [hour, minute, ...(second > 0 ? [second] : [])]
+    .map((part) => String(part).padStart(2, "0"))
+    .join(":");
+}
+
 export interface DateParts {
   readonly day: Day;
   readonly time: Time | null;

@@ -1,18 +1,22 @@
 import { same } from "../values.ts";
 import type { Kind, Row } from "./row.ts";
-import { PLACE_FIELDS } from "./task.ts";
+import { NO_PREFERENCES } from "./settings.ts";
+import { BLANK_CONTENT, PLACE_FIELDS } from "./task.ts";
 
 const TRAIL_LENGTH = 12;
 
+/** Notes and tags are merged, and an assignee depends on the list, so each has a rule of its own. */
+const { notes, tags, assigneeId, ...PLAIN_CONTENT } = BLANK_CONTENT;
+
 /** The fields that are each a part. A task's place, each tag and each member of a list are parts too. */
 export const PLAIN_PARTS: Readonly<Record<Kind, readonly string[]>> = {
-  task: ["title", "priority", "start", "due", "repeat", "reminders", "completedAt", "deletedAt"],
+  task: [...Object.keys(PLAIN_CONTENT), "completedAt", "deletedAt"],
   comment: ["text", "deletedAt"],
   list: ["name", "color", "rank", "archivedAt", "deletedAt"],
   section: ["name", "rank", "deletedAt"],
   completion: ["at", "deletedAt"],
   filter: ["name", "query", "rank", "deletedAt"],
-  settings: ["theme", "firstDay", "dateOrder", "hourCycle", "reminderHour"],
+  settings: Object.keys(NO_PREFERENCES),
 };
 
 function partsOf(row: Row): Map<string, unknown> {

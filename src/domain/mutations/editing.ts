@@ -57,6 +57,6 @@ export function editTask(work: Workspace, { id, set, baseNotes }: EditTask): Ver
 }
 
 /** A title is one line, with no space around it. */
-function tidyTitle(title: string): string {
+export function tidyTitle(title: string): string {
   return title.replace(/[\r\n]+/g, " ").trim();
 }

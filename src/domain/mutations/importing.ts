@@ -5,6 +5,7 @@ import type { Id } from "../model/id.ts";
 import { newList, type List, type ListContent } from "../model/list.ts";
 import type { Section } from "../model/section.ts";
 import { BLANK_CONTENT, type Task, type TaskContent, type TaskPlace } from "../model/task.ts";
+import { tidyTitle } from "./editing.ts";
 import { placeTask } from "./placing.ts";
 import type { Verdict } from "./refusal.ts";
 import type { Workspace } from "./workspace.ts";
@@ -54,7 +55,7 @@ function importRow(work: Workspace, row: ImportedRow): Verdict {
     case "task": {
       // A literal that begins with a spread and then adds fields is many times slower in V8, and this runs for each row.
       const task: Task = Object.assign({}, BLANK_CONTENT, row, {
-        title: row.title.replace(/[\r\n]+/g, " ").trim(),
+        title: tidyTitle(row.title),
         tags: [...new Set(row.tags)],
         createdBy: actorId,
         history: [],

@@ -19,7 +19,7 @@ export function editList(
   work: Workspace,
   { id, set }: { readonly id: Id; readonly set: Partial<ListContent> },
 ): Verdict {
-  return work.update("list", id, set);
+  return work.update("list", id, withTidyName(set));
 }
 
 export interface AddSection {
@@ -39,5 +39,9 @@ export interface EditSection {
 }
 
 export function editSection(work: Workspace, { id, set }: EditSection): Verdict {
-  return work.update("section", id, set);
+  return work.update("section", id, withTidyName(set));
+}
+
+export function withTidyName<Fields extends { readonly name?: string }>(set: Fields): Fields {
+  return set.name === undefined ? set : { ...set, name: set.name.trim() };
 }

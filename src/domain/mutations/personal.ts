@@ -2,6 +2,7 @@ import type { Filter } from "../model/filter.ts";
 import type { Id } from "../model/id.ts";
 import { rankAt } from "../model/rank.ts";
 import type { Preferences } from "../model/settings.ts";
+import { withTidyName } from "./lists.ts";
 import type { Verdict } from "./refusal.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -30,5 +31,5 @@ export interface EditFilter {
 }
 
 export function editFilter(work: Workspace, { id, set }: EditFilter): Verdict {
-  return work.update("filter", id, set);
+  return work.update("filter", id, withTidyName(set));
 }

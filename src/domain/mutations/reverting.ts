@@ -41,9 +41,9 @@ export interface Revert {
 }
 
 export function revert(work: Workspace, { steps }: Revert): Verdict {
-  if (steps.filter(({ id }) => findVisible(work, id)).length === 0) return "notFound";
+  if (steps.filter(({ id }) => work.visible(id)).length === 0) return "notFound";
   const due = steps.filter((step) => {
-    const row = findVisible(work, step.id);
+    const row = work.visible(step.id);
     return row && keysOf(step.from).every((key) => key in step.to || holds(row, step.from, key));
   });
   const returning = due.filter(
@@ -73,12 +73,8 @@ function sendBackToTrash(work: Workspace, steps: readonly RevertStep[]): void {
   }
 }
 
-function findVisible(work: Workspace, id: Id): Row | undefined {
-  return findTrashable(work, id) ?? work.find("settings", id);
-}
-
 function revertFields(work: Workspace, step: RevertStep): Verdict {
-  const row = findVisible(work, step.id);
+  const row = work.visible(step.id);
   if (!row) return undefined;
   const special: readonly string[] = row.kind === "task" ? [...PLACE_FIELDS, "notes", "tags"] : ["listId"];
   const plain = keysOf(step.to).filter(

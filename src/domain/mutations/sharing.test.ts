@@ -54,7 +54,10 @@ it("takes a new member's name from their account where every account is known", 
 it("takes the name that it is given on a device, which knows no other account", () => {
   const rows = shared();
   rows.apply(share("guest"));
-  expect(rows.get("list")).toMatchObject({ members: { guest: "editor" }, names: { me: ME, guest: "Claimed" } });
+  expect(rows.get("list")).toMatchObject({
+    members: { guest: "editor" },
+    names: { me: ME, guest: "Claimed" },
+  });
 });
 
 it("tells only the owner whether a person exists", () => {

@@ -16,23 +16,19 @@ const ADAPTED = new Set(["notes", "tags", "rank", "sectionId"]);
  */
 export function shortfallOf(rows: RowSource, actorId: Id, mutation: Mutation): Verdict {
   const work = new Workspace(rows, actorId, mutation.at);
-  const visible = (id: Id): Row | undefined => {
-    const kind = work.get(id)?.kind;
-    return kind && work.find(kind, id);
-  };
 
   if (mutation.name === "giveBack") {
-    const row = visible(mutation.args.row.id);
+    const row = work.visible(mutation.args.row.id);
     return row && stampOf(mutation.args.row, "place") > stampOf(row, "place") ? "overtaken" : undefined;
   }
   if (mutation.name === "revert") {
-    const verdicts = mutation.args.steps.map((step) => stepShortfall(visible(step.id), step));
+    const verdicts = mutation.args.steps.map((step) => stepShortfall(work.visible(step.id), step));
     return verdicts.find(Boolean);
   }
   if (!("ids" in mutation.args)) return undefined;
   // Only these two want anything of a row that has been purged.
   const needsRows = mutation.name === "tagTasks" || mutation.name === "restore";
-  const missed = mutation.args.ids.filter((id) => !visible(id) && (needsRows || !work.wasRemoved(id)));
+  const missed = mutation.args.ids.filter((id) => !work.visible(id) && (needsRows || !work.wasRemoved(id)));
   return missed.length > 0 ? "notFound" : undefined;
 }
 

@@ -9,11 +9,11 @@ export interface SomeRows {
   readonly ids: readonly Id[];
 }
 
-export type Trashable = Exclude<Row, { kind: "settings" }>;
+type Trashable = Exclude<Row, { kind: "settings" }>;
 
 export function findTrashable(work: Workspace, id: Id): Trashable | undefined {
-  const kind = work.get(id)?.kind;
-  return kind === undefined || kind === "settings" ? undefined : work.find(kind, id);
+  const row = work.visible(id);
+  return row?.kind === "settings" ? undefined : row;
 }
 
 /** Moves rows to the trash. One that is gone already is where the author wanted it. */

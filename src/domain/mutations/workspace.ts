@@ -29,7 +29,13 @@ export class Workspace implements RowSource {
 
   /** Looks an id up for the actor: what they may not see is not there. Ids from a device go through here. */
   find<K extends Kind>(kind: K, id: Id): RowOf<K> | undefined {
-    const row = find(this, kind, id);
+    const row = this.visible(id);
+    return row?.kind === kind ? (row as RowOf<K>) : undefined;
+  }
+
+  /** The same, for a row of any kind. */
+  visible(id: Id): Row | undefined {
+    const row = this.get(id);
     return row && this.roleIn(spaceOf(row)) ? row : undefined;
   }
 

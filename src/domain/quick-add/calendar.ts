@@ -1,6 +1,9 @@
 import { addDays, addMonths, dayOf, numbersOf, weekdayOf, type Day, type Weekday } from "../dates/days.ts";
-import type { Time } from "../dates/task-date.ts";
+
+import { MINUTE } from "../clock.ts";
+import type { Here } from "../dates/zone.ts";
 import type { DateOrder } from "../model/settings.ts";
+import type { When } from "./language.ts";
 import type { Unit } from "./recurrence.ts";
 
 // The arithmetic that every language's phrases come down to.
@@ -61,6 +64,8 @@ export function numericDay(text: string, order: DateOrder, today: Day): Day | un
   return dayWith(year === undefined ? numbers : { ...numbers, year: Number(year.padStart(4, "20")) }, today);
 }
 
-export function timeOf(hour: number, minute: number): Time {
-  return [hour, minute].map((number) => String(number).padStart(2, "0")).join(":");
+/** What the clock will show in so many minutes, without its seconds. */
+export function minutesAhead(minutes: number, { now, zone }: Here): When {
+  const { day, time } = zone.wallAt(now + minutes * MINUTE);
+  return { day, time: time.slice(0, 5) };
 }

@@ -1,7 +1,8 @@
 import type { Day, Weekday } from "../dates/days.ts";
 import { taskDate } from "../dates/task-date.ts";
 import type { Repeat } from "../model/task.ts";
-import { ruleOf, writeRule } from "../repeats/rule.ts";
+import { ruleOf } from "../repeats/parts.ts";
+import { writeRule } from "../repeats/rule.ts";
 
 export type Unit = "day" | "week" | "month" | "year";
 

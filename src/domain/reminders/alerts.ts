@@ -1,6 +1,6 @@
 import { DAY, HOUR, instantAt, MINUTE } from "../clock.ts";
 import { addDays } from "../dates/days.ts";
-import { partsOf, type TaskDate } from "../dates/task-date.ts";
+import { partsOf, timeOf, type TaskDate } from "../dates/task-date.ts";
 import type { Zone } from "../dates/zone.ts";
 import type { HistoryEntry } from "../model/history.ts";
 import type { Id } from "../model/id.ts";
@@ -9,7 +9,7 @@ import type { Intent } from "../mutations/mutation.ts";
 
 /** An alert that was missed, because the app was closed or the server down, is still given for this long. */
 export const LATE_LIMIT = 12 * HOUR;
-export const SNOOZE = 10 * MINUTE;
+const SNOOZE = 10 * MINUTE;
 /** Ten years. Further than that from the due date, a reminder is a mistake, and may not even be a date. */
 const MOST_MINUTES = 5_260_000;
 export const DEFAULT_REMINDER_HOUR = 9;
@@ -40,7 +40,7 @@ export function alertsFor(task: Task, listener: Listener): Alert[] {
   const since = Date.parse(lastChange(task, ["reminders", "due"]).at) - MINUTE;
   const times =
     (assigneeId ?? setter.by) === listener.userId
-      ? task.reminders.map((each) => timeOf(each, task.due, listener))
+      ? task.reminders.map((each) => momentOf(each, task.due, listener))
       : [];
   const alerts: Alert[] = [...new Set(times)].flatMap((at) =>
     at !== undefined && at >= since ? { key: `${taskId} ${at}`, at, taskId } : [],
@@ -81,7 +81,7 @@ export function snooze({ id, reminders }: Task, now: number): Intent {
   };
 }
 
-function timeOf(
+function momentOf(
   reminder: Reminder,
   due: TaskDate | null,
   { zone, reminderHour }: Listener,
@@ -94,7 +94,7 @@ function timeOf(
   const days = reminder.minutesBefore % (DAY / MINUTE) === 0 ? reminder.minutesBefore / (DAY / MINUTE) : 0;
   const wall = {
     day: addDays(day, -days),
-    time: time ?? `${String(reminderHour ?? DEFAULT_REMINDER_HOUR).padStart(2, "0")}:00`,
+    time: time ?? timeOf(reminderHour ?? DEFAULT_REMINDER_HOUR, 0),
   };
   return zone.zoneOf(due).instantAt(wall) - (days === 0 ? reminder.minutesBefore * MINUTE : 0);
 }

@@ -1,6 +1,6 @@
 import { daysBetween, type Day } from "../dates/days.ts";
 import { sortKeyOf } from "../dates/due.ts";
-import type { Time } from "../dates/task-date.ts";
+import { timeOf, type Time } from "../dates/task-date.ts";
 import type { WallTime } from "../dates/zone.ts";
 import { isWithinDay, type Rule } from "./parts.ts";
 import { daysIn, periodsOf } from "./periods.ts";
@@ -79,10 +79,4 @@ function timetableOf(rule: Rule, start: WallTime): (day: Day) => readonly (Time 
 
 function upTo(length: number): number[] {
   return Array.from({ length }, (_, index) => index);
-}
-
-export function timeOf(hour: number, minute: number, second = 0): Time {
-  return [hour, minute, ...(second > 0 ? [second] : [])]
-    .map((part) => String(part).padStart(2, "0"))
-    .join(":");
 }

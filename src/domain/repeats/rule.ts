@@ -4,8 +4,6 @@ import { fail, ok, type Result } from "../result.ts";
 import { expand } from "./expand.ts";
 import { FREQUENCIES, MAX_COUNT, MAX_INTERVAL, ruleOf, type Rule, type RuleDay } from "./parts.ts";
 
-export { ruleOf, type Frequency, type Rule, type RuleDay } from "./parts.ts";
-
 export interface RuleProblem {
   /** A part is `misplaced` when the RFC forbids it beside the rule's other parts. */
   readonly reason: "missing" | "unknown" | "repeated" | "badValue" | "misplaced" | "neverOccurs";

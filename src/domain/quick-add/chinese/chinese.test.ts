@@ -57,6 +57,11 @@ it("reads a date beside a list, a tag and a priority", () => {
   });
 });
 
+it("counts ahead to a whole minute", () => {
+  const here = { ...context.here, now: Date.parse("2026-12-16T09:00:27Z") };
+  expect(readDate("十分钟后", { ...context, here })).toBe("2026-12-16T10:10[Europe/Berlin]");
+});
+
 it("leaves a date that was turned back into text", () => {
   expect(readQuickAdd("明天下午3点开会", { ...context, ignored: ["明天下午3点"] }).fields).toEqual({});
 });

@@ -1,11 +1,11 @@
-import { MINUTE } from "../../clock.ts";
 import { addDays } from "../../dates/days.ts";
+import { timeOf } from "../../dates/task-date.ts";
 import { todayOf, type Here } from "../../dates/zone.ts";
-import { timeOf } from "../calendar.ts";
+import { minutesAhead } from "../calendar.ts";
 import type { When } from "../language.ts";
 import { NUMBER, numberOf } from "./characters.ts";
 import { readDay } from "./days.ts";
-import { readClock, type Clock } from "./times.ts";
+import { readClock, type ClockTime } from "./times.ts";
 
 export interface Reading {
   readonly length: number;
@@ -23,12 +23,12 @@ export function readPhrase(text: string, here: Here): Reading | undefined {
   return momentAhead(text, here) ?? dayThenTime(text, here) ?? timeAlone(text);
 }
 
-function momentAhead(text: string, { now, zone }: Here): Reading | undefined {
+function momentAhead(text: string, here: Here): Reading | undefined {
   const [whole, count = "", andAHalf, unit] = MOMENT_AHEAD.exec(text) ?? [];
   if (whole === undefined) return undefined;
   const units = count === "半" ? 0.5 : numberOf(count) + (andAHalf ? 0.5 : 0);
-  const { day, time } = zone.wallAt(now + units * (unit === "分钟" ? 1 : 60) * MINUTE);
-  return { length: whole.length, when: { day, time: time ?? undefined }, certainty: "likely" };
+  const when = minutesAhead(units * (unit === "分钟" ? 1 : 60), here);
+  return { length: whole.length, when, certainty: "likely" };
 }
 
 function dayThenTime(text: string, here: Here): Reading | undefined {
@@ -63,7 +63,7 @@ function timeAlone(text: string): Reading | undefined {
   return { length: clock.length, when: at({}, clock), certainty };
 }
 
-function at({ day, recurrence }: When, { time }: Clock): When | undefined {
+function at({ day, recurrence }: When, { time }: ClockTime): When | undefined {
   if (!time) return undefined;
   const isNextDay = time.hour >= 24;
   // The rule would name the wrong days.

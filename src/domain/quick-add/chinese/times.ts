@@ -1,6 +1,6 @@
 import { NUMBER, numberOf } from "./characters.ts";
 
-export interface Clock {
+export interface ClockTime {
   readonly length: number;
   /** From 24 on, it is in the night after the day that was named. Missing if there is no such time. */
   readonly time?: { readonly hour: number; readonly minute: number };
@@ -25,7 +25,7 @@ const CLOCK = new RegExp(
 );
 
 /** The time that a text begins with: 下午, 3点半, 晚上八点一刻, 15:00. */
-export function readClock(text: string): Clock | undefined {
+export function readClock(text: string): ClockTime | undefined {
   const [partName = "", ...names] = PART.exec(text) ?? [];
   const part = PARTS[names.findIndex(Boolean)];
   const [whole, spoken, half, quarters, minutes, bareMinutes, figures, figureMinutes, letter] =

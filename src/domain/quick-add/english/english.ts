@@ -2,7 +2,15 @@ import { todayOf } from "../../dates/zone.ts";
 import { TAKEN, type DateContext, type Language, type Phrase, type When } from "../language.ts";
 import { readPhrase } from "./phrase.ts";
 import type { Reading, Setting } from "./reading.ts";
-import { CARRIES_ON, JOINS_DATES, LEADS_TO_AN_OBJECT, MAKES_A_SUBJECT, NEEDS_AN_OBJECT, OPENS_A_TASK, TAKES_BY } from "./vocabulary.ts";
+import {
+  CARRIES_ON,
+  JOINS_DATES,
+  LEADS_TO_AN_OBJECT,
+  MAKES_A_SUBJECT,
+  NEEDS_AN_OBJECT,
+  OPENS_A_TASK,
+  TAKES_BY,
+} from "./vocabulary.ts";
 import { Cursor, wordsOf, type Word } from "./words.ts";
 
 export const english: Language = { phrasesIn, readWhole };

@@ -1,5 +1,5 @@
-import { MINUTE } from "../../clock.ts";
-import { timeOf } from "../calendar.ts";
+import { timeOf } from "../../dates/task-date.ts";
+import { minutesAhead } from "../calendar.ts";
 import type { Doubt, Reading, Setting } from "./reading.ts";
 import * as vocabulary from "./vocabulary.ts";
 import type { Cursor } from "./words.ts";
@@ -67,6 +67,5 @@ export function readMomentAhead(words: Cursor, { here }: Setting): Reading | und
   const count = words.read(vocabulary.count);
   const minutes = words.next?.isCapitalised ? undefined : words.read(vocabulary.minutes);
   if (count === undefined || minutes === undefined) return undefined;
-  const { day, time } = here.zone.wallAt(here.now + count * minutes * MINUTE);
-  return { day, time: time.slice(0, 5), doubt: "none" };
+  return { ...minutesAhead(count * minutes, here), doubt: "none" };
 }

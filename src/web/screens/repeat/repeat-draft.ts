@@ -1,9 +1,9 @@
 import { weekdayOf, type Day } from "../../../domain/dates/days.ts";
 import { isTaskDate, partsOf } from "../../../domain/dates/task-date.ts";
 import type { Repeat } from "../../../domain/model/task.ts";
-import { MAX_COUNT, MAX_INTERVAL } from "../../../domain/repeats/parts.ts";
+import { MAX_COUNT, MAX_INTERVAL, ruleOf, type Rule } from "../../../domain/repeats/parts.ts";
 import { amongWeekdays, placeInMonth } from "../../../domain/repeats/periods.ts";
-import { readRule, ruleOf, type Rule } from "../../../domain/repeats/rule.ts";
+import { readRule } from "../../../domain/repeats/rule.ts";
 import { fail, ok, type Result } from "../../../domain/result.ts";
 import type { Calendar } from "../../dates/calendar.ts";
 import type { repeats } from "../../messages/en-repeats.ts";

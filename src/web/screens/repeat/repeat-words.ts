@@ -1,7 +1,6 @@
 import { dayOf } from "../../../domain/dates/days.ts";
-import { partsOf } from "../../../domain/dates/task-date.ts";
+import { partsOf, timeOf } from "../../../domain/dates/task-date.ts";
 import type { Repeat } from "../../../domain/model/task.ts";
-import { timeOf } from "../../../domain/repeats/expand.ts";
 import { readRule } from "../../../domain/repeats/rule.ts";
 import type { Calendar } from "../../dates/calendar.ts";
 import type { repeats } from "../../messages/en-repeats.ts";
