@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, it } from "vitest";
 import { DAY, MINUTE } from "../domain/clock.ts";
-import { expireMarks } from "../server/sync/expire-marks.ts";
+import { expireMarks } from "../server/housekeeping/expire-marks.ts";
 import { aList, aTask, INBOX, ME } from "../testing/builders.ts";
 import { MemoryLocalStore } from "../testing/fakes/memory-local-store.ts";
 import { MemoryServer } from "../testing/fakes/memory-server.ts";

@@ -12,6 +12,7 @@ export const id = z.string().check(z.regex(/^[\w@:+/[\]-]{1,300}$/));
 /** What a device may choose. The rest of what an id can be is kept for those that the rules derive. */
 export const newId = z.string().check(z.regex(/^[A-Za-z0-9][\w-]{0,99}$/));
 export const instant = z.iso.datetime({ precision: 3 });
+export const maybeInstant = z.nullable(instant);
 export const rank = z.string().check(z.refine(isRank));
 export const taskDate = z.custom<TaskDate>((value) => typeof value === "string" && isTaskDate(value));
 
@@ -59,5 +60,5 @@ export const listContent = {
   name: z.string(),
   color: z.enum(COLORS),
   rank,
-  archivedAt: z.nullable(instant),
+  archivedAt: maybeInstant,
 };

@@ -1,8 +1,17 @@
 import * as z from "zod/mini";
 import type { ImportedRow } from "../domain/mutations/importing.ts";
-import { id, instant, listContent, newId, query, rank, taskContent, taskDate, taskPlace } from "./fields.ts";
-
-const maybeInstant = z.nullable(instant);
+import {
+  id,
+  instant,
+  listContent,
+  maybeInstant,
+  newId,
+  query,
+  rank,
+  taskContent,
+  taskDate,
+  taskPlace,
+} from "./fields.ts";
 
 /** Unknown fields are dropped here, so an import cannot name an author or a member. */
 export const importedRow: z.ZodMiniType<ImportedRow> = z.discriminatedUnion("kind", [

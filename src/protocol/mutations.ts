@@ -5,6 +5,7 @@ import {
   id,
   instant,
   listContent,
+  maybeInstant,
   newId,
   preferences,
   query,
@@ -24,7 +25,6 @@ const { tags, ...editable } = taskContent;
 const { due, start, repeat, reminders } = taskContent;
 const name = z.string();
 const ids = z.array(id).check(z.maxLength(LIMITS.idsPerMutation));
-const maybeInstant = z.nullable(instant);
 const revertible = some({
   ...taskContent,
   ...taskPlace,

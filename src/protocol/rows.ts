@@ -7,6 +7,7 @@ import {
   id,
   instant,
   listContent,
+  maybeInstant,
   newId,
   preferences,
   query,
@@ -15,8 +16,6 @@ import {
   taskDate,
   taskPlace,
 } from "./fields.ts";
-
-const maybeInstant = z.nullable(instant);
 
 const historyEntry = z.object({
   at: instant,

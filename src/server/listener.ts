@@ -5,12 +5,12 @@ import type { AddressInfo, BlockList } from "node:net";
 import { SECOND } from "../domain/clock.ts";
 import { createApp, type AppOptions } from "./app.ts";
 import type { Environment } from "./environment.ts";
+import { keepHouse } from "./housekeeping/keep-house.ts";
 import { clientAddress } from "./http/client-address.ts";
 import { logRequest, type RequestLog } from "./http/request-log.ts";
 import { keepReminding } from "./reminders/scheduler.ts";
 import { webPush } from "./reminders/web-push.ts";
 import { causeOf, codeOf, StartupError } from "./startup-error.ts";
-import { keepPurging } from "./trash/purge-expired.ts";
 
 /** How long requests under way get to finish when the server stops. */
 const GRACE = 5 * SECOND;
@@ -50,7 +50,7 @@ export async function startListening(env: Environment, options: ListenOptions): 
   });
   await bind(server, options);
   const reminding = keepReminding(env, pushService, options.log, closing.signal);
-  const purging = keepPurging(env, options.log, closing.signal);
+  const housekeeping = keepHouse(env, options.log, closing.signal);
 
   return {
     port: (server.address() as AddressInfo).port,
@@ -58,7 +58,7 @@ export async function startListening(env: Environment, options: ListenOptions): 
       const cancel = env.clock.after(GRACE, () => server.closeAllConnections());
       const closed = new Promise((resolve) => server.close(resolve));
       closing.abort();
-      await Promise.all([closed, purging, reminding]);
+      await Promise.all([closed, housekeeping, reminding]);
       cancel();
     },
   };

@@ -50,7 +50,7 @@ describe.skipIf(SEED)("the simulation catches", { timeout: 300_000 }, () => {
       "a server that applies a repeat again",
       // Only a push names mutations, so pulls are still told the truth.
       replacing("devices", (real) => ({
-        lastSequence: async (key) => (key.mutations ? 0 : real.lastSequence(key)),
+        last: async (key) => (key.mutations ? { sequence: 0, at: "" } : real.last(key)),
       })),
       /not those of each edit applied once/,
     ],

@@ -4,7 +4,7 @@ import { RowSet, type Rows } from "../../domain/model/row-set.ts";
 import { netChanges, spaceOf } from "../../domain/model/row.ts";
 import { firstUser } from "../../server/accounts/first-user.ts";
 import type { Environment } from "../../server/environment.ts";
-import { everythingIn } from "../../server/rest/visible-rows.ts";
+import { everythingIn } from "../../server/storage/everything-in.ts";
 import type { SpaceTable } from "../../server/storage/store.ts";
 import { writeAs } from "../../server/sync/writer.ts";
 import { RefusalError } from "../command-error.ts";

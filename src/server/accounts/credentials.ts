@@ -49,16 +49,20 @@ export async function authenticate(
     const user = credential?.kind === kind ? await users.byId(credential.userId) : undefined;
     return credential && user && { user, credential };
   });
-  if (!identity) return undefined;
+  return identity && (await noteUse(env, identity.credential)) ? identity : undefined;
+}
+
+/** Tells whether the credential is still good. If so, this use keeps it from lapsing. */
+export async function noteUse(env: Environment, credential: Credential): Promise<boolean> {
   const now = env.clock.now();
-  if (hasLapsed(identity.credential, now)) return undefined;
-  if (now - identity.credential.usedAt > HOUR) {
+  if (hasLapsed(credential, now)) return false;
+  if (now - credential.usedAt > HOUR) {
     // Failing to note the time, as on a full disk, is no reason to keep someone from reading their tasks.
     await env.store
-      .write(({ credentials }) => credentials.markUsed(identity.credential.id, now))
+      .write(({ credentials }) => credentials.markUsed(credential.id, now))
       .catch(() => undefined);
   }
-  return identity;
+  return true;
 }
 
 export function hasLapsed({ kind, usedAt }: Credential, now: number): boolean {

@@ -1,4 +1,4 @@
-import type { Subscription } from "../storage/push-port.ts";
+import type { Subscription } from "../storage/web-push-port.ts";
 
 export interface VapidKeys {
   readonly publicKey: string;

@@ -20,15 +20,15 @@ export function pushRoutes(env: Environment, service: PushService): Hono<SignedI
         return invalid("endpoint", "endpoint: A push service must have a public HTTPS address.");
       if (!Zone.named(zone)) return invalid("zone", "zone: There is no time zone with that name.");
       const { id: credentialId, userId } = c.var.credential;
-      await env.store.write(async ({ push }) => {
-        const all = await push.subscriptionsOf([userId]);
+      await env.store.write(async ({ webPush }) => {
+        const all = await webPush.subscriptionsOf([userId]);
         // A browser that signed in again is still the same browser, and must not hear everything twice.
         for (const other of all)
           if (other.endpoint === endpoint && other.credentialId !== credentialId)
-            await push.unsubscribe(other.credentialId);
+            await webPush.unsubscribe(other.credentialId);
         const earlier = all.find((each) => each.credentialId === credentialId);
         const pausedUntil = earlier?.endpoint === endpoint ? earlier.pausedUntil : 0;
-        await push.subscribe({
+        await webPush.subscribe({
           credentialId,
           userId,
           endpoint,
@@ -41,7 +41,7 @@ export function pushRoutes(env: Environment, service: PushService): Hono<SignedI
       return c.body(null, 204);
     })
     .delete(PUSH_PATHS.subscription, signedIn, async (c) => {
-      await env.store.write(({ push }) => push.unsubscribe(c.var.credential.id));
+      await env.store.write(({ webPush }) => webPush.unsubscribe(c.var.credential.id));
       return c.body(null, 204);
     });
 }

@@ -25,7 +25,7 @@ function startProcess() {
 }
 
 const subscribe = (userId) =>
-  server.store.write(async ({ credentials, push }) => {
+  server.store.write(async ({ credentials, webPush }) => {
     const createdAt = server.clock.now();
     await credentials.add({
       id: userId,
@@ -36,7 +36,7 @@ const subscribe = (userId) =>
       createdAt,
       usedAt: createdAt,
     });
-    await push.subscribe({
+    await webPush.subscribe({
       credentialId: userId,
       userId,
       endpoint: userId,

@@ -1,7 +1,8 @@
 import type { Logger } from "pino";
-import { DAY, HOUR, MINUTE, SECOND } from "../../domain/clock.ts";
+import { DAY, MINUTE, SECOND } from "../../domain/clock.ts";
 import { groupBy } from "../../domain/queries/outline.ts";
 import type { Environment } from "../environment.ts";
+import { pause } from "../pause.ts";
 import type { PushService, VapidKeys } from "./push-service.ts";
 import { upcoming, type Parcel } from "./upcoming.ts";
 import { vapidKeys } from "./vapid.ts";
@@ -25,7 +26,6 @@ export async function keepReminding(
 ): Promise<void> {
   const { store, clock } = env;
   let keys: VapidKeys | undefined;
-  let tidiedAt = clock.now();
 
   async function round(): Promise<number> {
     const now = clock.now();
@@ -41,7 +41,6 @@ export async function keepReminding(
           if (!keys || closing.aborted || !(await deliver(env, service, keys, parcel))) return;
       }),
     );
-    if (now - tidiedAt > HOUR) await store.write(({ push }) => push.forgetBefore((tidiedAt = now)));
     return parcels.reduce((next, { at }) => (at > now ? Math.min(next, at) : next), now + LOOK_EVERY);
   }
 
@@ -50,12 +49,7 @@ export async function keepReminding(
       log.error({ err: error }, "sending reminders failed");
       return clock.now() + CLAIM;
     });
-    await new Promise<void>((resolve) => {
-      const wake = (): void => (cancel(), closing.removeEventListener("abort", wake), resolve());
-      const cancel = clock.after(Math.max(0, next - clock.now()), wake);
-      closing.addEventListener("abort", wake);
-      if (closing.aborted) wake();
-    });
+    await pause(clock, Math.max(0, next - clock.now()), closing);
   }
 }
 
@@ -69,22 +63,22 @@ async function deliver(
   const { credentialId, userId } = subscription;
   const delivery = { credentialId, key: notice.key };
   const now = clock.now();
-  if (!(await store.write(({ push }) => push.claim({ ...delivery, heldUntil: now + CLAIM }, now))))
+  if (!(await store.write(({ webPush }) => webPush.claim({ ...delivery, heldUntil: now + CLAIM }, now))))
     return true;
 
   const outcome = await service.send(subscription, JSON.stringify(notice), keys);
-  return store.write(async ({ push }) => {
+  return store.write(async ({ webPush }) => {
     if (outcome.kind === "accepted" || outcome.kind === "rejected") {
-      await push.hold({ ...delivery, heldUntil: now + REMEMBER_SENT });
+      await webPush.hold({ ...delivery, heldUntil: now + REMEMBER_SENT });
       return true;
     }
     // The browser may have subscribed afresh meanwhile, and what was said of the old address is not about the new.
-    const current = (await push.subscriptionsOf([userId])).find(
+    const current = (await webPush.subscriptionsOf([userId])).find(
       (each) => each.credentialId === credentialId && each.endpoint === subscription.endpoint,
     );
-    if (current && outcome.kind === "gone") await push.unsubscribe(credentialId);
+    if (current && outcome.kind === "gone") await webPush.unsubscribe(credentialId);
     if (current && outcome.kind === "later")
-      await push.subscribe({ ...current, pausedUntil: clock.now() + (outcome.retryAfter ?? CLAIM) });
+      await webPush.subscribe({ ...current, pausedUntil: clock.now() + (outcome.retryAfter ?? CLAIM) });
     return false;
   });
 }

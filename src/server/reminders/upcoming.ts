@@ -6,8 +6,8 @@ import { isInActiveList } from "../../domain/queries/agenda.ts";
 import { groupBy } from "../../domain/queries/outline.ts";
 import { alertsFor, isDue } from "../../domain/reminders/alerts.ts";
 import { noticeOf, type Notice } from "../../domain/reminders/notice.ts";
-import type { Subscription } from "../storage/push-port.ts";
 import type { Tables } from "../storage/store.ts";
+import type { Subscription } from "../storage/web-push-port.ts";
 
 export interface Parcel {
   readonly subscription: Subscription;
@@ -16,12 +16,12 @@ export interface Parcel {
 }
 
 /** What is to be sent now, or by the horizon, and has not been. Only a list's members ever hear of its tasks. */
-export async function upcoming({ push, spaces }: Tables, now: number, horizon: number): Promise<Parcel[]> {
+export async function upcoming({ webPush, spaces }: Tables, now: number, horizon: number): Promise<Parcel[]> {
   const unique = (ids: Id[]): Id[] => [...new Set(ids)];
-  const watched = unique([...(await push.watchedAt(now)), ...(await push.watchedAt(horizon))]);
+  const watched = unique([...(await webPush.watchedAt(now)), ...(await webPush.watchedAt(horizon))]);
   const tasks = (await spaces.rows(watched)).filter((row) => row.kind === "task");
   const listIds = unique(tasks.map(({ listId }) => listId));
-  const subscriptions = (await push.subscriptionsOf(await spaces.memberIds(listIds))).filter(
+  const subscriptions = (await webPush.subscriptionsOf(await spaces.memberIds(listIds))).filter(
     ({ pausedUntil }) => pausedUntil <= now,
   );
   if (subscriptions.length === 0) return [];
@@ -29,7 +29,7 @@ export async function upcoming({ push, spaces }: Tables, now: number, horizon: n
   const byUser = groupBy(subscriptions, ({ userId }) => userId);
   const rows = new RowSet(await spaces.rows([...listIds, ...byUser.keys()]));
   const held = new Set(
-    await push.heldAt(
+    await webPush.heldAt(
       subscriptions.map(({ credentialId }) => credentialId),
       now,
     ),

@@ -1,9 +1,11 @@
 import { describe, expect, it, onTestFinished } from "vitest";
+import { DAY, HOUR } from "../../domain/clock.ts";
 import { apiCaller } from "../../testing/api-caller.ts";
 import { aTask } from "../../testing/builders.ts";
-import { MemoryServer } from "../../testing/fakes/memory-server.ts";
+import { instantHasher, MemoryServer } from "../../testing/fakes/memory-server.ts";
 import { scratchFolder } from "../../testing/scratch.ts";
 import { addUser } from "../accounts/users.ts";
+import { keepHouse } from "../housekeeping/keep-house.ts";
 import { openEnvironment } from "../server.ts";
 
 async function start() {
@@ -51,7 +53,10 @@ describe("an Idempotency-Key", () => {
     const dataFolder = scratchFolder();
     const servers = [await openEnvironment({ dataFolder }), await openEnvironment({ dataFolder })];
     onTestFinished(() => Promise.all(servers.map((server) => server.close())));
-    const user = await addUser(servers[0], { name: "me", password: "long enough" });
+    const user = await addUser(
+      { ...servers[0], passwords: instantHasher },
+      { name: "me", password: "long enough" },
+    );
     const [one, other] = [
       await apiCaller(servers[0], user.value.id),
       await apiCaller(servers[1], user.value.id),
@@ -84,6 +89,18 @@ describe("an Idempotency-Key", () => {
       code: "keyReused",
     });
     expect((await (await apiCaller(server, "other"))("POST /tasks", { title: "B" }, key)).status).toBe(201);
+  });
+
+  it("is free again after a week", async () => {
+    const { server, call } = await start();
+    await call("POST /tasks", { title: "A" }, key);
+    await server.clock.advance(7 * DAY);
+    void keepHouse(server, console, new AbortController().signal);
+
+    await server.clock.advance(HOUR - 1);
+    expect((await call("POST /tasks", { title: "B" }, key)).status).toBe(422);
+    await server.clock.advance(1);
+    expect((await call("POST /tasks", { title: "B" }, key)).status).toBe(201);
   });
 
   it("does not bring back what was deleted since", async () => {

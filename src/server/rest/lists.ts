@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { instantAt } from "../../domain/clock.ts";
 import { COLORS } from "../../domain/model/list.ts";
+import { RowSet } from "../../domain/model/row-set.ts";
 import { find } from "../../domain/model/row.ts";
 import { allLists } from "../../domain/queries/lists.ts";
 import { fail, ok } from "../../domain/result.ts";
@@ -37,11 +38,12 @@ export const LIST_OPERATIONS: readonly Operation[] = [
     name: "listLists",
     summary: "Your lists and those shared with you, the Inbox first",
     path: "/lists",
-    over: "lists",
     query: pageQuery,
     reply: pageOf(schema),
-    answer: (rows, { query }) =>
-      ok(page(allLists().run(rows), query, (list) => `${list.isInbox ? 0 : 1} ${list.id}`, listJson)),
+    async answer(spaces, { query, spaceIds }) {
+      const lists = allLists().run(new RowSet(await spaces.rows(spaceIds)));
+      return ok(page(lists, query, (list) => `${list.isInbox ? 0 : 1} ${list.id}`, listJson));
+    },
   }),
   writing({
     name: "addList",

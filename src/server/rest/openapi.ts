@@ -1,7 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import * as z from "zod/mini";
-import { MAX_KEY_LENGTH } from "./idempotency.ts";
 import { BASE_PATH, type Operation } from "./operation.ts";
+import { MAX_KEY_LENGTH } from "./write.ts";
 
 type Json = Record<string, unknown>;
 

@@ -1,13 +1,13 @@
 import type * as z from "zod/mini";
 import type { Here } from "../../domain/dates/zone.ts";
 import type { Id } from "../../domain/model/id.ts";
-import type { Rows } from "../../domain/model/row-set.ts";
 import type { RowSource } from "../../domain/model/row.ts";
 import type { Intent } from "../../domain/mutations/mutation.ts";
 import type { Result } from "../../domain/result.ts";
 import type { Mistake } from "../../protocol/input.ts";
+import type { SpaceTable } from "../storage/store.ts";
 
-// The API is a table of operations, each a pure function of rows.
+// The API is a table of operations. All but the surveys are pure functions of rows.
 // Both the routes and the OpenAPI document are made from it.
 
 export const BASE_PATH = "/api/v1";
@@ -55,18 +55,21 @@ export interface Listing<Query = unknown> extends Described<Query> {
   answer(rows: VisibleRows, call: Call<Query, unknown>): Result<object, Mistake>;
 }
 
-/** Reads across the whole account, or with `over: "lists"` across its lists alone. */
-export interface Survey<Query = unknown> extends Described<Query> {
-  readonly kind: "survey";
-  readonly over: "lists" | "everything";
-  readonly reply: z.ZodMiniType;
-  answer(rows: Rows, call: Call<Query, unknown>): Result<object, Mistake>;
+interface AccountCall<Query, Body> extends Call<Query, Body> {
+  /** All that the caller may see. */
+  readonly spaceIds: readonly Id[];
 }
 
-export interface WriteCall<Query, Body> extends Call<Query, Body> {
+/** Reads across the whole account, and so chooses for itself what to load. */
+export interface Survey<Query = unknown> extends Described<Query> {
+  readonly kind: "survey";
+  readonly reply: z.ZodMiniType;
+  answer(spaces: SpaceTable, call: AccountCall<Query, unknown>): Promise<Result<object, Mistake>>;
+}
+
+interface WriteCall<Query, Body> extends AccountCall<Query, Body> {
   /** The id of what the operation makes. */
   readonly newId: Id;
-  readonly spaceIds: readonly Id[];
 }
 
 /** Changes a resource, or makes one, and answers with it. */

@@ -42,14 +42,26 @@ export function page<Row, Item>(
   keyOf: (row: Row) => string,
   show: (row: Row) => Item,
 ): Page<Item> {
-  const after = cursor === undefined ? "" : decoded(cursor).slice(MARK.length);
-  const rest = Array.from(rows, (row) => ({ row, key: keyOf(row) }))
-    .filter(({ key }) => key > after)
-    .sort((a, b) => compareText(a.key, b.key));
-  const last = rest.length > limit ? rest[limit - 1] : undefined;
+  const after = keyIn(cursor);
+  const rest = [...rows].filter((row) => keyOf(row) > after).sort((a, b) => compareText(keyOf(a), keyOf(b)));
+  return firstPage(rest, limit, keyOf, show);
+}
+
+export function keyIn(cursor: string | undefined): string {
+  return cursor === undefined ? "" : decoded(cursor).slice(MARK.length);
+}
+
+/** For rows that are past the cursor, and in order, already. */
+export function firstPage<Row, Item>(
+  rows: readonly Row[],
+  limit: number,
+  keyOf: (row: Row) => string,
+  show: (row: Row) => Item,
+): Page<Item> {
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {
-    items: rest.slice(0, limit).map(({ row }) => show(row)),
-    nextCursor: last ? Buffer.from(MARK + last.key).toString("base64url") : null,
+    items: rows.slice(0, limit).map((row) => show(row)),
+    nextCursor: last ? Buffer.from(MARK + keyOf(last)).toString("base64url") : null,
   };
 }
 

@@ -1,20 +1,18 @@
 import { Hono, type Context } from "hono";
 import * as z from "zod/mini";
 import type { Zone } from "../../domain/dates/zone.ts";
-import { RowSet } from "../../domain/model/row-set.ts";
 import { id as idForm } from "../../protocol/fields.ts";
 import { invalid, readInput, refused } from "../../protocol/input.ts";
 import { requireUser, type SignedIn } from "../accounts/sign-in-middleware.ts";
 import type { Environment } from "../environment.ts";
+import { etagOf, namesVersion } from "../http/etags.ts";
 import { problem, readBody } from "../http/problems.ts";
-import { etagOf, names } from "./conditions.ts";
 import { orStop, stop, stopFor } from "./failures.ts";
-import { MAX_KEY_LENGTH } from "./idempotency.ts";
 import { openApiDocument } from "./openapi.ts";
 import { BASE_PATH, type Call, type Operation, type Writing } from "./operation.ts";
 import { OPERATIONS } from "./operations.ts";
-import { everythingIn, Outlook } from "./visible-rows.ts";
-import { write } from "./write.ts";
+import { VisibleRowLoader } from "./visible-rows.ts";
+import { MAX_KEY_LENGTH, write } from "./write.ts";
 
 const DOCUMENT = { method: "GET", path: "/openapi.json" };
 
@@ -31,8 +29,9 @@ export function restRoutes(env: Environment, zone: Zone): Hono<SignedIn> {
       };
       if (operation.kind === "writing") return answerWrite(env, c, operation, call);
       const shown = await read(env, operation, call);
-      c.header("ETag", etagOf(shown));
-      return names(c.req.header("if-none-match") ?? "", shown) ? c.body(null, 304) : c.json(shown);
+      const etag = etagOf(JSON.stringify(shown));
+      c.header("ETag", etag);
+      return namesVersion(c.req.header("if-none-match"), etag) ? c.body(null, 304) : c.json(shown);
     });
   }
   return app.get(DOCUMENT.path, (c) => c.json(openApiDocument(OPERATIONS))).all("/*", wrongMethodOrPath);
@@ -58,18 +57,12 @@ function read(
 ): Promise<object> {
   return env.store.read(async ({ spaces }) => {
     const spaceIds = (await spaces.visibleTo(call.userId)).map(({ id }) => id);
-    if (operation.kind === "survey") {
-      const rows =
-        operation.over === "lists"
-          ? new RowSet(await spaces.rows(spaceIds))
-          : await everythingIn(spaces, spaceIds);
-      return orStop(operation.answer(rows, call));
-    }
-    const outlook = new Outlook(spaces, spaceIds);
+    if (operation.kind === "survey") return orStop(await operation.answer(spaces, { ...call, spaceIds }));
+    const visible = new VisibleRowLoader(spaces, spaceIds);
     if (operation.kind === "listing")
-      return orStop(await outlook.ask((rows) => operation.answer(rows, call)));
+      return orStop(await visible.ask((rows) => operation.answer(rows, call)));
     return (
-      (await outlook.ask((rows) => operation.resource.show(rows, call.id))) ?? stopFor(refused("notFound"))
+      (await visible.ask((rows) => operation.resource.show(rows, call.id))) ?? stopFor(refused("notFound"))
     );
   });
 }
@@ -88,7 +81,7 @@ async function answerWrite(
   if (!shown)
     stop("notFound", { detail: "This request was carried out before, and its result deleted since." });
   if (operation.status === 201) c.header("Location", `${BASE_PATH}${operation.resource.path}/${id}`);
-  return c.json(shown, operation.status, { ETag: etagOf(shown) });
+  return c.json(shown, operation.status, { ETag: etagOf(JSON.stringify(shown)) });
 }
 
 function wrongMethodOrPath(c: Context): Response {

@@ -8,6 +8,7 @@ import { recentDays, recentWeeks, streaksOf } from "../../domain/statistics/peri
 import { countByState, sharesOf } from "../../domain/statistics/shares.ts";
 import { tallyCompletions } from "../../domain/statistics/tally.ts";
 import { zoneName } from "../../protocol/task-input.ts";
+import { everythingIn } from "../storage/everything-in.ts";
 import { survey } from "./operation.ts";
 
 const MONDAY = 1;
@@ -19,7 +20,6 @@ export const STATISTICS = survey({
   name: "getStatistics",
   summary: "The figures of the Statistics screen",
   path: "/statistics",
-  over: "everything",
   query: z.strictObject({ timeZone: z.optional(zoneName) }),
   reply: z.object({
     total: z.int(),
@@ -31,7 +31,8 @@ export const STATISTICS = survey({
     onTime: z.object({ count: z.int(), of: z.int() }),
     lists: z.array(z.object({ id: z.string(), name: z.string(), active: z.int(), completed: z.int() })),
   }),
-  answer(rows, { query, userId, here }) {
+  async answer(spaces, { query, userId, spaceIds, here }) {
+    const rows = await everythingIn(spaces, spaceIds);
     const zone = query.timeZone === undefined ? here.zone : new Zone(query.timeZone);
     const [tally, today] = [tallyCompletions(zone).run(rows), todayOf({ ...here, zone })];
     const splits = splitByList(allLists().run(rows), countByList().run(rows));

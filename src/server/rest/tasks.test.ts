@@ -201,9 +201,14 @@ describe("finding", () => {
     });
   });
 
-  it("finds the tasks past the first batch that it reads", async () => {
-    await server.seed(...Array.from({ length: 5001 }, (_, index) => aTask({ id: `task-${index}` })));
+  it.each(["active", "all"])("finds %s tasks past the first batch that it reads", async (state) => {
+    await server.seed(...Array.from({ length: 100 }, (_, index) => aTask({ id: `task-${index}` })));
+    const first = (await call(`GET /tasks?state=${state}&limit=2&q=task-8`)).body;
 
-    expect(await ids("q=task-5000")).toEqual(["task-5000"]);
+    expect(first.items.map(({ id }) => id)).toEqual(["task-8", "task-80"]);
+    expect(await ids(`state=${state}&limit=2&q=task-8&cursor=${first.nextCursor}`)).toEqual([
+      "task-81",
+      "task-82",
+    ]);
   });
 });

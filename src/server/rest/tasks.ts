@@ -2,18 +2,20 @@ import * as z from "zod/mini";
 import { Zone, type Here } from "../../domain/dates/zone.ts";
 import type { Id } from "../../domain/model/id.ts";
 import { byRank } from "../../domain/model/rank.ts";
+import { RowSet } from "../../domain/model/row-set.ts";
 import { find } from "../../domain/model/row.ts";
 import { PRIORITIES, type Task } from "../../domain/model/task.ts";
 import type { Intent } from "../../domain/mutations/mutation.ts";
 import { fail, ok, type Result } from "../../domain/result.ts";
-import { findTasks, TASK_STATES } from "../../domain/search/find-tasks.ts";
+import { TASK_STATES } from "../../domain/search/find-tasks.ts";
 import { completeTask } from "../../domain/use-cases/complete-task.ts";
 import { readSearch, refused, type Mistake } from "../../protocol/input.ts";
 import { newTask, taskChanges, zoneName } from "../../protocol/task-input.ts";
 import { adding, changing, findLive } from "../../protocol/task-intents.ts";
 import { taskJson, type TaskJson } from "../../protocol/task-json.ts";
 import { reading, survey, writing, type Operation, type Resource, type VisibleRows } from "./operation.ts";
-import { oldestFirst, page, pageOf, paging } from "./paging.ts";
+import { byId, firstPage, keyIn, pageOf, paging } from "./paging.ts";
+import { matchesAfter } from "./task-search.ts";
 
 const schema: z.ZodMiniType<TaskJson> = z.object({
   id: z.string(),
@@ -63,9 +65,8 @@ function hereFor({ due }: Task, { now, zone }: Here, asked: string | undefined):
 export const TASK_OPERATIONS: readonly Operation[] = [
   survey({
     name: "listTasks",
-    summary: "Find tasks, oldest first. The trash is never among them",
+    summary: "Find tasks, in the order of their ids. The trash is never among them",
     path: "/tasks",
-    over: "everything",
     query: z.strictObject({
       q: z.optional(z.string().check(z.describe("A query in the search language."))),
       state: z.optional(
@@ -75,14 +76,17 @@ export const TASK_OPERATIONS: readonly Operation[] = [
       ...paging,
     }),
     reply: pageOf(schema),
-    answer(rows, { query, userId, here }) {
+    async answer(spaces, { query, userId, here }) {
       const search = readSearch("q", query.q ?? "");
       if (!search.ok) return search;
       const zone = query.timeZone === undefined ? here.zone : new Zone(query.timeZone);
       const finding = { userId, zone, now: zone.wallAt(here.now), state: query.state, order: byRank };
-      return ok(
-        page(findTasks(rows, search.value, finding), query, oldestFirst, (task) => taskJson(task, rows)),
-      );
+      // One more than fits tells whether there is another page.
+      const range = { after: keyIn(query.cursor), count: query.limit + 1 };
+      const tasks = await matchesAfter(spaces, search.value, finding, range);
+      const sectionIds = new Set(tasks.flatMap(({ sectionId }) => sectionId ?? []));
+      const sections = new RowSet(await spaces.rows([...sectionIds]));
+      return ok(firstPage(tasks, query.limit, byId, (task) => taskJson(task, sections)));
     },
   }),
   writing({

@@ -1,14 +1,11 @@
 import type { Id } from "../../domain/model/id.ts";
-import { RowSet, type Rows } from "../../domain/model/row-set.ts";
 import { spaceOf, type Change, type Row } from "../../domain/model/row.ts";
 import type { SpaceTable } from "../storage/store.ts";
 import { RowLoader } from "../sync/row-loader.ts";
 import type { VisibleRows } from "./operation.ts";
 
-const ENTRIES_AT_ONCE = 5000;
-
 /** The database as one person sees it. Loads only the rows that it is asked about. */
-export class Outlook {
+export class VisibleRowLoader {
   readonly #loader: RowLoader;
   readonly #spaceIds: Set<Id>;
 
@@ -36,16 +33,4 @@ export class Outlook {
     this.#loader.write(changes);
     for (const { after } of changes) if (after) this.#spaceIds.add(spaceOf(after));
   }
-}
-
-export async function everythingIn(spaces: SpaceTable, spaceIds: readonly Id[]): Promise<Rows> {
-  const rows = new RowSet();
-  for (const spaceId of spaceIds) {
-    for (let version: number | undefined = 0; version !== undefined;) {
-      const entries = await spaces.entriesAfter(spaceId, version, ENTRIES_AT_ONCE);
-      for (const { id, row } of entries) if (row) rows.set(id, row);
-      version = entries[ENTRIES_AT_ONCE - 1]?.version;
-    }
-  }
-  return rows;
 }

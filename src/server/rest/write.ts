@@ -1,20 +1,23 @@
+import { hash } from "node:crypto";
 import { instantAt } from "../../domain/clock.ts";
 import type { Id } from "../../domain/model/id.ts";
 import { refused } from "../../protocol/input.ts";
 import type { Environment } from "../environment.ts";
+import { etagOf, namesVersion } from "../http/etags.ts";
 import { writeAs } from "../sync/writer.ts";
-import { fingerprintOf, names } from "./conditions.ts";
 import { orStop, stop, stopFor } from "./failures.ts";
-import { IdempotencyKey } from "./idempotency.ts";
 import type { Call, Writing } from "./operation.ts";
-import { Outlook } from "./visible-rows.ts";
+import { VisibleRowLoader } from "./visible-rows.ts";
 
-export interface Guards {
+export const MAX_KEY_LENGTH = 255;
+
+interface Guards {
   readonly ifMatch: string | undefined;
+  /** The Idempotency-Key. Its receipt commits with the change, so it holds across processes and crashes. */
   readonly key: string | undefined;
 }
 
-export interface Written {
+interface Written {
   readonly id: Id;
   /** Nothing, once it is in the trash. */
   readonly shown: object | undefined;
@@ -28,31 +31,39 @@ export function write(
   { ifMatch, key }: Guards,
 ): Promise<Written> {
   const isNew = operation.status === 201;
-  return writeAs(env, call.userId, async (writer) => {
+  const { userId, here } = call;
+  const request = hash(
+    "sha256",
+    JSON.stringify([operation.name, call.id, call.query, call.body]),
+    "base64url",
+  );
+  return writeAs(env, userId, async (writer) => {
+    const { spaces, receipts } = writer.tables;
     const spaceIds = [...writer.locked.keys()];
-    const outlook = new Outlook(writer.tables.spaces, spaceIds);
+    const visible = new VisibleRowLoader(spaces, spaceIds);
     const look = async (id: Id): Promise<Written> => ({
       id,
-      shown: await outlook.ask((rows) => operation.resource.show(rows, id)),
+      shown: await visible.ask((rows) => operation.resource.show(rows, id)),
     });
 
-    const once = key === undefined ? undefined : new IdempotencyKey(writer.tables.devices, call.userId, key);
-    const request = fingerprintOf([operation.name, call.id, call.query, call.body]);
-    const receipt = await once?.receipt();
-    if (receipt) return receipt.request === request ? look(receipt.id) : stop("keyReused");
+    const receipt = key === undefined ? undefined : await receipts.get(userId, key);
+    if (receipt) return receipt.request === request ? look(receipt.rowId) : stop("keyReused");
 
     const id = isNew ? env.newId() : call.id;
     const intents = orStop(
-      await outlook.ask((rows) => operation.plan(rows, { ...call, newId: id, spaceIds })),
+      await visible.ask((rows) => operation.plan(rows, { ...call, newId: id, spaceIds })),
     );
-    if (!isNew && ifMatch !== undefined && !names(ifMatch, (await look(id)).shown)) stop("changedSince");
+    if (!isNew && ifMatch !== undefined) {
+      const { shown } = await look(id);
+      if (!namesVersion(ifMatch, shown && etagOf(JSON.stringify(shown)))) stop("changedSince");
+    }
 
     for (const intent of intents) {
-      const outcome = await writer.apply({ ...intent, at: instantAt(call.here.now) });
+      const outcome = await writer.apply({ ...intent, at: instantAt(here.now) });
       if (!outcome.ok) stopFor(refused(outcome.error));
-      outlook.follow(outcome.value);
+      visible.follow(outcome.value);
     }
-    await once?.keep({ request, id });
+    if (key !== undefined) await receipts.save({ userId, key, request, rowId: id, createdAt: here.now });
     return look(id);
   });
 }

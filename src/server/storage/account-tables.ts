@@ -53,6 +53,9 @@ export function credentialTable(connection: Connection): CredentialTable {
     async remove(id) {
       await db.deleteFrom("credentials").where("id", "=", id).execute();
     },
+    async removeSessionsUsedBefore(time) {
+      await db.deleteFrom("credentials").where("kind", "=", "session").where("usedAt", "<", time).execute();
+    },
   };
 }
 

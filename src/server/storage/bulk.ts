@@ -13,6 +13,7 @@ export const DATA_TABLES: readonly (keyof Schema)[] = [
   "entries",
   "devices",
   "refusals",
+  "receipts",
   "secrets",
   "subscriptions",
   "watches",

@@ -1,23 +1,22 @@
 import type { Connection } from "./connection.ts";
-import type { DeviceKey, DeviceTable, RefusalRecord } from "./store.ts";
+import { NOTHING_SENT, type DeviceTable, type LastMutation, type RefusalRecord } from "./store.ts";
 
 export function deviceTable(connection: Connection): DeviceTable {
-  const recordsOf = ({ userId, deviceId }: DeviceKey): Promise<{ sequence: number; at: string }[]> =>
-    connection.query(
-      "select last_sequence as sequence, last_at as at from devices where user_id = ? and device_id = ?",
-      [userId, deviceId],
-    );
-
   return {
-    lastSequence: async (device) => (await recordsOf(device))[0]?.sequence ?? 0,
-    lastAt: async (device) => (await recordsOf(device))[0]?.at ?? "",
+    async last({ userId, deviceId }) {
+      const [last = NOTHING_SENT] = await connection.query<LastMutation>(
+        "select last_sequence as sequence, last_at as at from devices where user_id = ? and device_id = ?",
+        [userId, deviceId],
+      );
+      return last;
+    },
 
-    async advance({ userId, deviceId }, lastSequence, refusals, lastAt = "") {
+    async advance({ userId, deviceId }, last, refusals) {
       await connection.query(
         `insert into devices (user_id, device_id, last_sequence, last_at) values (?, ?, ?, ?)
           on conflict (user_id, device_id)
           do update set last_sequence = excluded.last_sequence, last_at = excluded.last_at`,
-        [userId, deviceId, lastSequence, lastAt],
+        [userId, deviceId, last.sequence, last.at],
       );
       if (refusals.length === 0) return;
       await connection.db

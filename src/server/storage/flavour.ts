@@ -15,6 +15,7 @@ export interface SqlFlavour {
   begin(access: Access, failures: number): string;
   /** Whether a transaction that failed only met another, and should now run again. It may wait first. */
   shouldRetry(error: unknown, failures: number): Promise<boolean>;
+  /** False where there is one writer at a time, as in SQLite, so that being in a write transaction is the lock. */
   readonly locksRows: boolean;
   /** SQL that gives the `name` of each table. */
   readonly listTables: string;

@@ -61,7 +61,10 @@ export class PostgresNews implements News {
   }
 
   async #connect(): Promise<void> {
-    const client = new pg.Client({ ...connectionTo(this.url), query_timeout: QUERY_TIMEOUT });
+    const client = new pg.Client({
+      ...connectionTo(this.url, "tickmark news"),
+      query_timeout: QUERY_TIMEOUT,
+    });
     client.on("error", (error) => this.#lose(client, error));
     try {
       await client.connect();
@@ -77,18 +80,16 @@ export class PostgresNews implements News {
     }
     this.#client = client;
     this.#send([]);
-    this.#catchUp(client);
+    // Anything may have been missed while there was no connection.
+    this.#here.tellEveryone();
+    this.#keepChecking(client);
   }
 
-  /**
-   * Anything may have been missed while there was no connection. It repeats, because a process can die between
-   * its commit and its NOTIFY, and a connection can die without a sound.
-   */
-  #catchUp(client: pg.Client): void {
-    this.#here.tellEveryone();
+  /** A connection can die without a sound. */
+  #keepChecking(client: pg.Client): void {
     this.#cancelTimer = this.clock.after(CHECK_INTERVAL, () => {
       client.query("select 1").catch((error) => this.#lose(client, error));
-      this.#catchUp(client);
+      this.#keepChecking(client);
     });
   }
 

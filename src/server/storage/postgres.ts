@@ -64,10 +64,11 @@ function isConflict(error: unknown): boolean {
   );
 }
 
-export function connectionTo(url: string): pg.ClientConfig {
+/** The name tells an administrator what a connection is for. */
+export function connectionTo(url: string, name = "tickmark"): pg.ClientConfig {
   return {
     connectionString: url,
-    fallback_application_name: "tickmark",
+    fallback_application_name: name,
     connectionTimeoutMillis: CONNECT_TIMEOUT,
     keepAlive: true,
   };

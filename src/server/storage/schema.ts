@@ -1,6 +1,15 @@
 import type { Kysely } from "kysely";
-import type { Delivery, Subscription, Watch } from "./push-port.ts";
-import type { Attempts, Credential, DeviceKey, Invitation, RefusalRecord, Space, User } from "./store.ts";
+import type {
+  Attempts,
+  Credential,
+  DeviceKey,
+  Invitation,
+  Receipt,
+  RefusalRecord,
+  Space,
+  User,
+} from "./store.ts";
+import type { Delivery, Subscription, Watch } from "./web-push-port.ts";
 
 /** The tables as the latest migration leaves them. Columns are camelCase here and snake_case in SQL. */
 export interface Schema {
@@ -27,6 +36,7 @@ export interface Schema {
   };
   devices: DeviceKey & { lastSequence: number; lastAt: string };
   refusals: DeviceKey & RefusalRecord;
+  receipts: Receipt;
   secrets: { name: string; value: string };
   subscriptions: Subscription;
   watches: Watch;

@@ -58,7 +58,7 @@ describe("writes that arrive together", () => {
   it("all fail when the commit does", async () => {
     const dangling = store.write(async ({ devices }) => {
       database.pragma("defer_foreign_keys = ON");
-      await devices.advance({ userId: "nobody", deviceId: "phone" }, 1, []);
+      await devices.advance({ userId: "nobody", deviceId: "phone" }, { sequence: 1, at: "" }, []);
     });
 
     expect(await outcomesOf(dangling, save("a"))).toEqual(Array(2).fill("SQLITE_CONSTRAINT_FOREIGNKEY"));

@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import type { Id } from "../../domain/model/id.ts";
-import { type Row } from "../../domain/model/row.ts";
+import type { Row } from "../../domain/model/row.ts";
 import { isOpen } from "../../domain/model/task.ts";
 import { groupBy } from "../../domain/queries/outline.ts";
 import { placesFor, type Connection } from "./connection.ts";
@@ -17,15 +17,7 @@ type Column = "id" | "holder_id" | (typeof CALDAV_COLUMNS)[CalDavKey];
 const IS_OPEN = `in_trash = 0 and data like '%"completedAt":null%'`;
 const HAS_TAGS = `data like '%"tags":["%'`;
 
-export interface SpaceTableOptions {
-  /** False where there is one writer at a time, as in SQLite, so that being in a write transaction is the lock. */
-  readonly locksRows?: boolean;
-}
-
-export function spaceTable(
-  connection: Connection,
-  { locksRows = false }: SpaceTableOptions = {},
-): SpaceTable {
+export function spaceTable(connection: Connection, locksRows: boolean): SpaceTable {
   const { db } = connection;
 
   function visibleTo(userId: Id, lock: boolean): Promise<Space[]> {
@@ -57,6 +49,15 @@ export function spaceTable(
     rowsHeldBy: (ids) => rowsWhere("holder_id", ids),
     tasksByCalDav: (key, values) => rowsWhere(CALDAV_COLUMNS[key], values),
     commit: (commit) => writeCommit(connection, commit),
+
+    async rowsVisibleTo(userId, { after, limit, openOnly }) {
+      const found = await connection.query<{ data: string }>(
+        `select data from entries where space_id in (select space_id from members where user_id = ?)
+          and id > ? and ${openOnly ? IS_OPEN : "data is not null"} order by id limit ?`,
+        [userId, after, limit],
+      );
+      return found.flatMap(({ data }) => parseRow(data) ?? []);
+    },
 
     async rowsEndingIn(endings) {
       const ids: Id[] = [];

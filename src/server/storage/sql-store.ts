@@ -4,9 +4,10 @@ import type { Connection, Connections } from "./connection.ts";
 import { deviceTable } from "./device-table.ts";
 import type { Access, SqlFlavour } from "./flavour.ts";
 import { migrate, readFormat, type Migration } from "./migrate.ts";
-import { pushTable } from "./push-table.ts";
+import { receiptTable } from "./receipt-table.ts";
 import { spaceTable } from "./space-table.ts";
 import type { Store, Tables, WriteOptions } from "./store.ts";
+import { webPushTable } from "./web-push-table.ts";
 
 /** Work that meets another transaction is rolled back and run again, so it must have no effect of its own. */
 export class SqlStore implements Store {
@@ -88,8 +89,9 @@ function newTables(connection: Connection, { locksRows }: SqlFlavour): Tables {
     credentials: credentialTable(connection),
     invitations: invitationTable(db),
     attempts: attemptTable(db),
-    spaces: spaceTable(connection, { locksRows }),
+    spaces: spaceTable(connection, locksRows),
     devices: deviceTable(connection),
-    push: pushTable(connection),
+    receipts: receiptTable(db),
+    webPush: webPushTable(connection),
   };
 }

@@ -1,8 +1,7 @@
 import type { Id } from "../../domain/model/id.ts";
 import type { Row } from "../../domain/model/row.ts";
 import type { Refusal } from "../../domain/mutations/refusal.ts";
-
-import type { PushTable } from "./push-port.ts";
+import type { WebPushTable } from "./web-push-port.ts";
 
 /** The server's database. Times are milliseconds since 1970, by the server's clock. */
 export interface Store {
@@ -28,13 +27,14 @@ export interface Tables {
   readonly attempts: AttemptTable;
   readonly spaces: SpaceTable;
   readonly devices: DeviceTable;
-  readonly push: PushTable;
+  readonly receipts: ReceiptTable;
+  readonly webPush: WebPushTable;
 }
 
 export interface User {
   readonly id: Id;
   readonly name: string;
-  /** The name, folded, so that "Ada" and "ada" are one person. */
+  /** The name, folded, so that "Home" and "home" are one person. */
   readonly nameKey: string;
   readonly passwordHash: string;
   readonly isAdmin: boolean;
@@ -47,7 +47,7 @@ export interface UserTable {
   byId(id: Id): Promise<User | undefined>;
   byNameKey(nameKey: string): Promise<User | undefined>;
   save(user: User): Promise<void>;
-  /** Takes the user's credentials and devices along. */
+  /** Takes the user's credentials, devices and receipts along. */
   remove(id: Id): Promise<void>;
 }
 
@@ -69,6 +69,7 @@ export interface CredentialTable {
   add(credential: Credential): Promise<void>;
   markUsed(id: Id, at: number): Promise<void>;
   remove(id: Id): Promise<void>;
+  removeSessionsUsedBefore(time: number): Promise<void>;
 }
 
 /** A one-time code that makes the first account, makes another, or sets a new password. */
@@ -146,6 +147,11 @@ export interface SpaceTable {
   stampAt(spaceId: Id, version: number): Promise<string | undefined>;
   rows(ids: readonly Id[]): Promise<Row[]>;
   rowsHeldBy(ids: readonly Id[]): Promise<Row[]>;
+  /** The first rows after an id, in the database's order of ids. `openOnly` keeps to what `openTasks` finds. */
+  rowsVisibleTo(
+    userId: Id,
+    range: { readonly after: Id; readonly limit: number; readonly openOnly: boolean },
+  ): Promise<Row[]>;
   /** The tasks, of any space, that CalDAV clients have given one of these values. */
   tasksByCalDav(key: CalDavKey, values: readonly string[]): Promise<Row[]>;
   /** The rows, of any space, whose ids end in one of these. */
@@ -183,16 +189,34 @@ export interface RefusalRecord {
   readonly reason: Refusal;
 }
 
+/** A device's last mutation: its number, and the time that the device put on it. */
+export interface LastMutation {
+  readonly sequence: number;
+  readonly at: string;
+}
+
+export const NOTHING_SENT: LastMutation = { sequence: 0, at: "" };
+
 export interface DeviceTable {
-  /** Zero for a device that has sent nothing. */
-  lastSequence(device: DeviceKey): Promise<number>;
-  /** The time that the device put on its last mutation, as `advance` was told. Empty if there is none. */
-  lastAt(device: DeviceKey): Promise<string>;
-  advance(
-    device: DeviceKey,
-    lastSequence: number,
-    refusals: readonly RefusalRecord[],
-    lastAt?: string,
-  ): Promise<void>;
+  /** `NOTHING_SENT` for a device that is not known. */
+  last(device: DeviceKey): Promise<LastMutation>;
+  advance(device: DeviceKey, last: LastMutation, refusals: readonly RefusalRecord[]): Promise<void>;
   refusalsAfter(device: DeviceKey, sequence: number): Promise<RefusalRecord[]>;
+}
+
+/** What the REST API did under an Idempotency-Key. */
+export interface Receipt {
+  readonly userId: Id;
+  readonly key: string;
+  /** A hash, which tells a repeat from another request with the same key. */
+  readonly request: string;
+  /** The row that it made or changed. */
+  readonly rowId: Id;
+  readonly createdAt: number;
+}
+
+export interface ReceiptTable {
+  get(userId: Id, key: string): Promise<Receipt | undefined>;
+  save(receipt: Receipt): Promise<void>;
+  removeBefore(time: number): Promise<void>;
 }

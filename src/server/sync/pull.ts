@@ -52,13 +52,14 @@ function readPage(store: Store, request: PullRequest, size: Readonly<PageSize>):
     }
     const forgotten: string[] = [];
     for (const [id, cursor] of cursors) if (!(await readCursor(spaces, id, cursor))) forgotten.push(id);
+    const last = await devices.last(request);
     return {
       spaces: pages,
       lost: [...cursors.keys()],
       forgotten,
       remaining,
-      lastSequence: await devices.lastSequence(request),
-      lastAt: await devices.lastAt(request),
+      lastSequence: last.sequence,
+      lastAt: last.at,
       refusals: await devices.refusalsAfter(request, request.settled),
     };
   });

@@ -2,7 +2,7 @@ import type { Mutation, MutationName } from "../../domain/mutations/mutation.ts"
 import { readMutation, timeOf } from "../../protocol/mutations.ts";
 import type { PushReply, PushRequest } from "../../protocol/sync.ts";
 import type { Environment } from "../environment.ts";
-import type { RefusalRecord } from "../storage/store.ts";
+import type { LastMutation, RefusalRecord } from "../storage/store.ts";
 import { readCursor } from "./cursor.ts";
 import { writeAs, type Writer } from "./writer.ts";
 
@@ -36,13 +36,13 @@ function nameOf(mutation: unknown): unknown {
 
 async function applyPush(writer: Writer, request: PushRequest): Promise<PushReply> {
   const { devices } = writer.tables;
-  const last = await devices.lastSequence(request);
-  if ((await knowsOtherHistory(writer, request)) || (await reusesNumber(writer, request, last))) {
-    return { lastSequence: last, held: true };
+  const last = await devices.last(request);
+  if (reusesNumber(request, last) || (await knowsOtherHistory(writer, request))) {
+    return { lastSequence: last.sequence, held: true };
   }
 
   // A device is ahead of the server only after a restore. What it has dropped will not come again.
-  const start = Math.max(last, request.settled);
+  const start = Math.max(last.sequence, request.settled);
   const fresh = request.mutations.filter(({ sequence }) => sequence > start);
   const gap = fresh.findIndex(({ sequence }, index) => sequence !== start + index + 1);
   const due = gap < 0 ? fresh : fresh.slice(0, gap);
@@ -57,7 +57,8 @@ async function applyPush(writer: Writer, request: PushRequest): Promise<PushRepl
     if (reason) refusals.push({ sequence: start + index + 1, reason });
   }
   const lastSequence = start + due.length;
-  if (due.length > 0) await devices.advance(request, lastSequence, refusals, timeOf(due.at(-1)?.mutation));
+  if (due.length > 0)
+    await devices.advance(request, { sequence: lastSequence, at: timeOf(due.at(-1)?.mutation) }, refusals);
   return { lastSequence };
 }
 
@@ -78,7 +79,7 @@ async function knowsOtherHistory(
 }
 
 /** A device whose own disk was restored or copied gives new mutations numbers that are used up. */
-async function reusesNumber({ tables }: Writer, request: PushRequest, last: number): Promise<boolean> {
-  const repeat = request.mutations.find(({ sequence }) => sequence === last);
-  return repeat !== undefined && timeOf(repeat.mutation) !== (await tables.devices.lastAt(request));
+function reusesNumber({ mutations }: PushRequest, last: LastMutation): boolean {
+  const repeat = mutations.find(({ sequence }) => sequence === last.sequence);
+  return repeat !== undefined && timeOf(repeat.mutation) !== last.at;
 }

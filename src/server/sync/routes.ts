@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import { pullRequest, pushRequest, SYNC_PATHS } from "../../protocol/sync.ts";
-import { identify, requireUser, type SignedIn } from "../accounts/sign-in-middleware.ts";
+import { requireUser, type SignedIn } from "../accounts/sign-in-middleware.ts";
 import type { Environment } from "../environment.ts";
 import { jsonText } from "../http/json-text.ts";
 import { problem, readBody } from "../http/problems.ts";
@@ -14,24 +14,18 @@ export function syncRoutes(env: Environment, closing: AbortSignal): Hono<SignedI
   return new Hono<SignedIn>()
     .post(SYNC_PATHS.push, signedIn, async (c) => {
       const request = await readBody(c, pushRequest);
-      return request.userId === c.get("user").id
+      return request.userId === c.var.user.id
         ? jsonText(c, JSON.stringify(await push(env, request)))
         : problem("wrongAccount");
     })
     .post(SYNC_PATHS.pull, signedIn, async (c) => {
       const request = await readBody(c, pullRequest);
-      return request.userId === c.get("user").id
+      return request.userId === c.var.user.id
         ? jsonText(c, await pullAsJson(env.store, request))
         : problem("wrongAccount");
     })
-    .get(SYNC_PATHS.events, signedIn, (c) => {
-      const stillSignedIn = async (): Promise<boolean> => (await identify(env, c)) !== undefined;
-      const stream = eventStream(env, {
-        userId: c.get("user").id,
-        credentialId: c.get("credential").id,
-        closing,
-        stillSignedIn,
-      });
+    .get(SYNC_PATHS.events, signedIn, async (c) => {
+      const stream = await eventStream(env, c.var.credential, closing);
       // The second header tells nginx not to hold events back.
       return c.body(stream, 200, { "Content-Type": "text/event-stream", "X-Accel-Buffering": "no" });
     });

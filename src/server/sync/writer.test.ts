@@ -3,7 +3,7 @@ import { DAY, MINUTE } from "../../domain/clock.ts";
 import { newSettings } from "../../domain/model/settings.ts";
 import { aList, aTask, INBOX, LONG_AGO, ME } from "../../testing/builders.ts";
 import { MemoryServer } from "../../testing/fakes/memory-server.ts";
-import { expireMarks } from "./expire-marks.ts";
+import { expireMarks } from "../housekeeping/expire-marks.ts";
 import { pull } from "./pull.ts";
 import { push } from "./push.ts";
 

@@ -10,8 +10,8 @@ import { shortfallOf } from "../../domain/mutations/shortfall.ts";
 import { alertSpan } from "../../domain/reminders/alerts.ts";
 import { ok, type Result } from "../../domain/result.ts";
 import type { Environment } from "../environment.ts";
-import type { Watch } from "../storage/push-port.ts";
 import type { Entry, Space, Tables, WriteOptions } from "../storage/store.ts";
+import type { Watch } from "../storage/web-push-port.ts";
 import { RowLoader } from "./row-loader.ts";
 
 const STAMP_LENGTH = 12;
@@ -111,7 +111,7 @@ export async function commitChanges(
     if (before) formerMembers.push(...Object.keys(membersOf(before)));
   }
   if (entries.size === 0) return [];
-  await tables.push.watch(watches);
+  await tables.webPush.watch(watches);
   await tables.spaces.commit({ entries, stamp: env.newSecret().slice(0, STAMP_LENGTH), at: env.clock.now() });
   return [...new Set([...formerMembers, ...(await tables.spaces.memberIds([...entries.keys()]))])];
 }

@@ -3,7 +3,7 @@ import { spaceOf, type Row } from "../../domain/model/row.ts";
 import { newSettings } from "../../domain/model/settings.ts";
 import type { Credential, Entry, Invitation, Store, User } from "../../server/storage/store.ts";
 import { aList, anInbox, aTask, INBOX, LONG_AGO, ME } from "../builders.ts";
-import { pushTableContract } from "./push-table.ts";
+import { webPushTableContract } from "./web-push-table.ts";
 
 const TIME = 1_797_843_600_000;
 const user: User = {
@@ -24,6 +24,7 @@ const credential: Credential = {
   usedAt: TIME,
 };
 const device = { userId: ME, deviceId: "device" };
+const receipt = { userId: ME, key: "key", request: "hash", rowId: "task", createdAt: TIME };
 
 /** `fresh` gives a store with nothing in it. */
 export function storeContract(name: string, fresh: () => Promise<Store>): void {
@@ -44,7 +45,7 @@ export function storeContract(name: string, fresh: () => Promise<Store>): void {
       return () => store.close();
     });
 
-    pushTableContract(() => store);
+    webPushTableContract(() => store);
 
     it("keeps nothing of a write that throws", async () => {
       const failing = store.write(async ({ users, spaces }) => {
@@ -86,19 +87,50 @@ export function storeContract(name: string, fresh: () => Promise<Store>): void {
       expect(await store.read(({ credentials }) => credentials.byHash("h"))).toBeUndefined();
     });
 
-    it("removes a user's credentials and devices with the user", async () => {
-      await store.write(async ({ credentials, devices, users }) => {
+    it("removes the sessions that were last used before a time, and no token", async () => {
+      await store.write(async ({ credentials }) => {
+        await credentials.add({ ...credential, usedAt: TIME - 1 });
+        await credentials.add({ ...credential, id: "old", hash: "old", kind: "session", usedAt: TIME - 1 });
+        await credentials.add({ ...credential, id: "new", hash: "new", kind: "session" });
+        await credentials.removeSessionsUsedBefore(TIME);
+      });
+
+      expect(await store.read(({ credentials }) => credentials.ofUser(ME))).toMatchObject([
+        { id: "c" },
+        { id: "new" },
+      ]);
+    });
+
+    it("keeps a receipt for one user and key, and forgets old ones", async () => {
+      await store.write(async ({ receipts }) => {
+        await receipts.save(receipt);
+        await receipts.save({ ...receipt, key: "old", createdAt: TIME - 1 });
+        await receipts.removeBefore(TIME);
+      });
+
+      const found = await store.read(async ({ receipts }) => [
+        await receipts.get(ME, "key"),
+        await receipts.get(ME, "old"),
+        await receipts.get("other", "key"),
+      ]);
+      expect(found).toEqual([receipt, undefined, undefined]);
+    });
+
+    it("removes a user's credentials, devices and receipts with the user", async () => {
+      await store.write(async ({ credentials, devices, receipts, users }) => {
         await credentials.add(credential);
-        await devices.advance(device, 3, [{ sequence: 2, reason: "notFound" }]);
+        await receipts.save(receipt);
+        await devices.advance(device, { sequence: 3, at: LONG_AGO }, [{ sequence: 2, reason: "notFound" }]);
         await users.remove(ME);
       });
 
-      const left = await store.read(async ({ credentials, devices }) => [
+      const left = await store.read(async ({ credentials, devices, receipts }) => [
         await credentials.byHash("h"),
-        await devices.lastSequence(device),
+        await receipts.get(ME, "key"),
+        await devices.last(device),
         await devices.refusalsAfter(device, 0),
       ]);
-      expect(left).toEqual([undefined, 0, []]);
+      expect(left).toEqual([undefined, undefined, { sequence: 0, at: "" }, []]);
     });
 
     it("keeps an invitation until it is removed, its user is, or all are cleared", async () => {
@@ -157,15 +189,21 @@ export function storeContract(name: string, fresh: () => Promise<Store>): void {
     });
 
     it("keeps each device's number and refusals apart", async () => {
-      await store.write(({ devices }) => devices.advance(device, 2, [{ sequence: 1, reason: "cycle" }]));
-      await store.write(({ devices }) => devices.advance(device, 4, [{ sequence: 3, reason: "readOnly" }]));
+      await store.write(async ({ devices }) => {
+        await devices.advance(device, { sequence: 2, at: "first" }, [{ sequence: 1, reason: "cycle" }]);
+        await devices.advance(device, { sequence: 4, at: "second" }, [{ sequence: 3, reason: "readOnly" }]);
+      });
 
       const found = await store.read(async ({ devices }) => [
-        await devices.lastSequence(device),
+        await devices.last(device),
         await devices.refusalsAfter(device, 1),
-        await devices.lastSequence({ ...device, userId: "other" }),
+        await devices.last({ ...device, userId: "other" }),
       ]);
-      expect(found).toEqual([4, [{ sequence: 3, reason: "readOnly" }], 0]);
+      expect(found).toEqual([
+        { sequence: 4, at: "second" },
+        [{ sequence: 3, reason: "readOnly" }],
+        { sequence: 0, at: "" },
+      ]);
     });
 
     it("gives every kind of row back as it was", async () => {
@@ -241,6 +279,31 @@ export function storeContract(name: string, fresh: () => Promise<Store>): void {
 
       expect(await store.read(({ spaces }) => spaces.rowsHeldBy([INBOX]))).toEqual([parent]);
       expect(await store.read(({ spaces }) => spaces.rowsHeldBy(["parent", "child"]))).toEqual([child]);
+    });
+
+    it("pages through one person's rows by id, across their spaces", async () => {
+      await put(
+        "a",
+        anInbox(),
+        aTask({ id: "d" }),
+        aTask({ id: "a" }),
+        aTask({ id: "b", completedAt: LONG_AGO }),
+      );
+      await put("b", aList(), aTask({ id: "c", listId: "list" }));
+      await put(
+        "c",
+        aList({ id: "theirs", members: { other: "owner" } }),
+        aTask({ id: "bb", listId: "theirs" }),
+      );
+      await commit("d", [INBOX, [{ id: "aa", row: undefined }]]);
+      const ids = async (after: string, openOnly: boolean): Promise<string[]> =>
+        (await store.read(({ spaces }) => spaces.rowsVisibleTo(ME, { after, limit: 3, openOnly }))).map(
+          ({ id }) => id,
+        );
+
+      expect(await ids("", false)).toEqual(["a", "b", "c"]);
+      expect(await ids("c", false)).toEqual(["d", INBOX, "list"]);
+      expect(await ids("a", true)).toEqual(["c", "d"]);
     });
 
     it("finds tasks by what CalDAV clients last called them", async () => {

@@ -1,6 +1,6 @@
 import type { Clock } from "../../domain/clock.ts";
 import type { PushOutcome, PushService, VapidKeys } from "../../server/reminders/push-service.ts";
-import type { Subscription } from "../../server/storage/push-port.ts";
+import type { Subscription } from "../../server/storage/web-push-port.ts";
 
 export class MemoryPushService implements PushService {
   readonly tries: { at: number; endpoint: string; message: string }[] = [];

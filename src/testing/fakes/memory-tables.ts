@@ -8,6 +8,8 @@ import type {
   Credential,
   DeviceKey,
   Invitation,
+  LastMutation,
+  Receipt,
   RefusalRecord,
   Space,
   SpaceTable,
@@ -15,7 +17,8 @@ import type {
   User,
   VersionedEntry,
 } from "../../server/storage/store.ts";
-import { memoryPushTable, type MemoryPushData } from "./memory-push-table.ts";
+import { NOTHING_SENT } from "../../server/storage/store.ts";
+import { memoryWebPushTable, type MemoryWebPushData } from "./memory-web-push-table.ts";
 
 interface StoredSpace extends Space {
   readonly stamps: ReadonlyMap<number, string>;
@@ -23,17 +26,14 @@ interface StoredSpace extends Space {
 }
 
 /** Each table is a read-only array, which a write replaces. */
-export interface MemoryData extends MemoryPushData {
+export interface MemoryData extends MemoryWebPushData {
   users: readonly User[];
   credentials: readonly Credential[];
   invitations: readonly Invitation[];
   attempts: readonly Attempts[];
   spaces: readonly StoredSpace[];
-  devices: readonly (DeviceKey & {
-    lastSequence: number;
-    lastAt: string;
-    refusals: readonly RefusalRecord[];
-  })[];
+  devices: readonly (DeviceKey & { last: LastMutation; refusals: readonly RefusalRecord[] })[];
+  receipts: readonly Receipt[];
 }
 
 export function emptyData(): MemoryData {
@@ -44,6 +44,7 @@ export function emptyData(): MemoryData {
     attempts: [],
     spaces: [],
     devices: [],
+    receipts: [],
     secrets: {},
     subscriptions: [],
     watches: [],
@@ -55,7 +56,7 @@ export function tablesOver(data: MemoryData): Tables {
   const deviceOf = ({ userId, deviceId }: DeviceKey): MemoryData["devices"][number] | undefined =>
     data.devices.find((device) => device.userId === userId && device.deviceId === deviceId);
   return {
-    push: memoryPushTable(data),
+    webPush: memoryWebPushTable(data),
     users: {
       all: async () => data.users.toSorted(oldestFirst),
       byId: async (id) => data.users.find((user) => user.id === id),
@@ -66,6 +67,7 @@ export function tablesOver(data: MemoryData): Tables {
         data.credentials = data.credentials.filter(({ userId }) => userId !== id);
         data.devices = data.devices.filter(({ userId }) => userId !== id);
         data.invitations = data.invitations.filter(({ userId }) => userId !== id);
+        data.receipts = data.receipts.filter(({ userId }) => userId !== id);
       },
     },
     credentials: {
@@ -76,6 +78,11 @@ export function tablesOver(data: MemoryData): Tables {
         data.credentials = data.credentials.map((each) => (each.id === id ? { ...each, usedAt } : each));
       },
       remove: async (id) => void (data.credentials = data.credentials.filter((each) => each.id !== id)),
+      async removeSessionsUsedBefore(time) {
+        data.credentials = data.credentials.filter(
+          ({ kind, usedAt }) => kind !== "session" || usedAt >= time,
+        );
+      },
     },
     invitations: {
       byHash: async (hash) => data.invitations.find((invitation) => invitation.hash === hash),
@@ -97,16 +104,19 @@ export function tablesOver(data: MemoryData): Tables {
         void (data.attempts = data.attempts.filter(({ lastAt }) => lastAt >= time)),
     },
     spaces: spaceTable(data),
+    receipts: {
+      get: async (userId, key) =>
+        data.receipts.findLast((each) => each.userId === userId && each.key === key),
+      save: async (receipt) => void (data.receipts = [...data.receipts, receipt]),
+      removeBefore: async (time) =>
+        void (data.receipts = data.receipts.filter(({ createdAt }) => createdAt >= time)),
+    },
     devices: {
-      lastSequence: async (key) => deviceOf(key)?.lastSequence ?? 0,
-      lastAt: async (key) => deviceOf(key)?.lastAt ?? "",
-      async advance({ userId, deviceId }, lastSequence, refused, lastAt = "") {
+      last: async (key) => deviceOf(key)?.last ?? NOTHING_SENT,
+      async advance({ userId, deviceId }, last, refused) {
         const old = deviceOf({ userId, deviceId });
         const refusals = [...(old?.refusals ?? []), ...refused];
-        data.devices = [
-          ...data.devices.filter((each) => each !== old),
-          { userId, deviceId, lastSequence, lastAt, refusals },
-        ];
+        data.devices = [...data.devices.filter((each) => each !== old), { userId, deviceId, last, refusals }];
       },
       refusalsAfter: async (key, after) =>
         deviceOf(key)?.refusals.filter(({ sequence }) => sequence > after) ?? [],
@@ -125,8 +135,7 @@ function spaceTable(data: MemoryData): SpaceTable {
       .filter((space) => membersIn(space).includes(userId))
       .map(({ id, version, stamp, horizon }) => ({ id, version, stamp, horizon }))
       .sort((a, b) => compareText(a.id, b.id));
-  const allRows = (): Row[] =>
-    data.spaces.flatMap(({ entries }) => [...entries.values()].flatMap(({ row }) => row ?? []));
+  const allRows = (): Row[] => rowsIn(data.spaces);
   const oldTrash = (time: number, space: StoredSpace | undefined): Id[] =>
     [...(space?.entries.values() ?? [])]
       .filter(({ row, writtenAt }) => isInTrash(row) && writtenAt < time)
@@ -143,6 +152,11 @@ function spaceTable(data: MemoryData): SpaceTable {
       ids.flatMap((id) => data.spaces.flatMap(({ entries }) => entries.get(id)?.row ?? [])),
     rowsHeldBy: async (ids) =>
       ids.length === 0 ? [] : allRows().filter((row) => ids.includes(holderOf(row) ?? "")),
+    rowsVisibleTo: async (userId, { after, limit, openOnly }) =>
+      rowsIn(data.spaces.filter((space) => membersIn(space).includes(userId)))
+        .filter((row) => row.id > after && (!openOnly || (row.kind === "task" && isOpen(row))))
+        .sort((a, b) => compareText(a.id, b.id))
+        .slice(0, limit),
     tasksByCalDav: async (key, values) =>
       allRows().filter((row) => row.kind === "task" && values.some((value) => value === row.caldav?.[key])),
     rowsEndingIn: async (endings) =>
@@ -198,6 +212,12 @@ function spaceTable(data: MemoryData): SpaceTable {
     },
     drop: async (id) => void (data.spaces = data.spaces.filter((space) => space.id !== id)),
   };
+}
+
+function rowsIn(spaces: readonly StoredSpace[]): Row[] {
+  const rows: Row[] = [];
+  for (const { entries } of spaces) for (const { row } of entries.values()) if (row) rows.push(row);
+  return rows;
 }
 
 function oldestFirst(a: User | Credential, b: User | Credential): number {

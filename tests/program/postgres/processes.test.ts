@@ -58,12 +58,13 @@ describe("two server processes", () => {
     await device.add(first, "before");
     expect(await nextEvent()).toContain("event: pull");
 
+    // The commands that made the account listened too, and their connections can outlast them for a moment.
     const dropped = await query(
       url,
       `select pg_terminate_backend(pid, 10000) from pg_stat_activity
-       where datname = current_database() and query ~ '^(listen|select pg_notify)'`,
+       where datname = current_database() and application_name = 'tickmark news'`,
     );
-    expect(dropped).toHaveLength(2);
+    expect(dropped.length).toBeGreaterThanOrEqual(2);
     expect(await nextEvent()).toContain("event: pull");
 
     await device.add(first, "after");

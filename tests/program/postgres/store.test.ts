@@ -35,7 +35,7 @@ describe("PostgresNews", () => {
     const near = await newsAt(url, clock, onLost);
     await query(
       url,
-      "select pg_terminate_backend(pid) from pg_stat_activity where query like 'listen %' and datname = current_database()",
+      "select pg_terminate_backend(pid) from pg_stat_activity where application_name = 'tickmark news' and datname = current_database()",
     );
     expect(await lost).toMatchObject({ code: "57P01" });
     const far = await newsAt(url);
@@ -46,13 +46,13 @@ describe("PostgresNews", () => {
     await words;
   });
 
-  it("tells every listener each minute, in case a process died before it could", async () => {
+  it("tells nobody while its connection holds and nothing happens", async () => {
     const clock = new VirtualClock();
     let told = 0;
     (await newsAt(await cluster.newDatabase(), clock)).listen("anyone", () => told++);
     await clock.advance(2 * MINUTE);
 
-    expect(told).toBe(2);
+    expect(told).toBe(0);
   });
 });
 

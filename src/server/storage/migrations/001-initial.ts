@@ -83,6 +83,14 @@ export const initial: readonly string[] = [
     reason text not null,
     primary key (user_id, device_id, sequence)
   )`,
+  `create table receipts (
+    user_id text not null references users on delete cascade,
+    key text not null,
+    request text not null,
+    row_id text not null,
+    created_at bigint not null,
+    primary key (user_id, key)
+  )`,
 
   `create table secrets (name text primary key, value text not null)`,
   `create table subscriptions (

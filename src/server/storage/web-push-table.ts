@@ -1,8 +1,8 @@
 import { placesFor, type Connection } from "./connection.ts";
-import type { PushTable } from "./push-port.ts";
 import { inRuns } from "./runs.ts";
+import type { WebPushTable } from "./web-push-port.ts";
 
-export function pushTable(connection: Connection): PushTable {
+export function webPushTable(connection: Connection): WebPushTable {
   const { db } = connection;
   return {
     async secret(name, value) {

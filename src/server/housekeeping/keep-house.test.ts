@@ -4,11 +4,12 @@ import { completionOf } from "../../domain/model/completion.ts";
 import { aList, aTask, INBOX, LONG_AGO, ME } from "../../testing/builders.ts";
 import { MemoryServer } from "../../testing/fakes/memory-server.ts";
 import { settled } from "../../testing/virtual-clock.ts";
-import { keepPurging } from "./purge-expired.ts";
+import { issueCredential } from "../accounts/credentials.ts";
+import { keepHouse } from "./keep-house.ts";
 
 const deletedAt = LONG_AGO;
 let server, errors, stop;
-const start = () => keepPurging(server, { error: ({ err }) => errors.push(err.message) }, stop.signal);
+const start = () => keepHouse(server, { error: ({ err }) => errors.push(err.message) }, stop.signal);
 const left = async (rows) =>
   (await server.store.read(({ spaces }) => spaces.rows(rows.map(({ id }) => id)))).map(({ id }) => id);
 
@@ -73,15 +74,26 @@ it("counts afresh for a task that was restored and deleted again", async () => {
   expect(await server.row("task")).toBeDefined();
 });
 
+it("removes a sign-in that has lapsed, so that its browser gets no more reminders", async () => {
+  for (const kind of ["session", "token"]) await issueCredential(server, ME, kind, `old ${kind}`);
+  await server.clock.advance(HOUR);
+  await issueCredential(server, ME, "session", "later session");
+  await server.clock.advance(90 * DAY);
+  void start();
+  await settled();
+
+  expect(server.store.data.credentials.map(({ label }) => label)).toEqual(["old token", "later session"]);
+});
+
 it("logs a space that fails, goes on to the next, and stops when told", async () => {
   await server.seedUser("other");
   await server.seed(aList({ id: INBOX, isInbox: true, deletedAt }));
   await server.seed(aTask({ listId: "other-inbox", deletedAt }));
   await server.clock.advance(31 * DAY);
-  const purging = start();
+  const housekeeping = start();
   await settled();
   stop.abort();
-  await purging;
+  await housekeeping;
   await server.clock.advance(2 * HOUR);
 
   expect(errors).toEqual(["Purging the space inbox was refused: inboxIsFixed"]);

@@ -28,7 +28,7 @@ export interface Delivery {
   readonly heldUntil: number;
 }
 
-export interface PushTable {
+export interface WebPushTable {
   /** Stores the value if the name has none, and gives whichever it has then. */
   secret(name: string, value: string): Promise<string>;
   subscribe(subscription: Subscription): Promise<void>;

@@ -1,14 +1,16 @@
-import type { Delivery, PushTable, Subscription, Watch } from "../../server/storage/push-port.ts";
 import type { Credential } from "../../server/storage/store.ts";
+import type { Delivery, Subscription, Watch, WebPushTable } from "../../server/storage/web-push-port.ts";
 
-export interface MemoryPushData {
+export interface MemoryWebPushData {
   secrets: Readonly<Record<string, string>>;
   subscriptions: readonly Subscription[];
   watches: readonly Watch[];
   deliveries: readonly Delivery[];
 }
 
-export function memoryPushTable(data: MemoryPushData & { credentials: readonly Credential[] }): PushTable {
+export function memoryWebPushTable(
+  data: MemoryWebPushData & { credentials: readonly Credential[] },
+): WebPushTable {
   const isSame = (a: Delivery) => (b: Delivery) => a.credentialId === b.credentialId && a.key === b.key;
   const unsubscribe = async (id: string): Promise<void> => {
     data.subscriptions = data.subscriptions.filter(({ credentialId }) => credentialId !== id);
