@@ -7,6 +7,7 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { v7 as uuid } from "uuid";
 import { version } from "../../package.json";
+import { dateOrderOf } from "../domain/dates/date-order.ts";
 import { Zone } from "../domain/dates/zone.ts";
 import type { OpenEnvironment, StorageOptions } from "../server/server.ts";
 import { causeOf } from "../server/startup-error.ts";
@@ -65,10 +66,7 @@ const context: Context = {
   newId: () => uuid(),
   fetch: (...request) => fetch(...request),
   here: () => ({ now: systemClock.now(), zone: new Zone(systemZoneName()) }),
-  localDateOrder() {
-    const first = new Intl.DateTimeFormat().formatToParts(0).find(({ type }) => type !== "literal")?.type;
-    return first === "month" ? "mdy" : first === "day" ? "dmy" : "ymd";
-  },
+  localDateOrder: dateOrderOf,
   dataFolder: () => resolve(program.opts<{ data: string }>().data),
   wantsJson: () => program.opts<{ json?: boolean }>().json === true,
   usesPostgres: () => Boolean(databaseUrl()),

@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, it } from "vitest";
 import { DAY, MINUTE } from "../domain/clock.ts";
 import { expireMarks } from "../server/housekeeping/expire-marks.ts";
 import { aList, aTask, INBOX, ME } from "../testing/builders.ts";
-import { MemoryLocalStore } from "../testing/fakes/memory-local-store.ts";
+import { FaultyLocalStore } from "../testing/fakes/faulty-local-store.ts";
 import { MemoryServer } from "../testing/fakes/memory-server.ts";
 import { TestDevice } from "../testing/test-device.ts";
 import { settled } from "../testing/virtual-clock.ts";
@@ -144,7 +144,7 @@ describe("after a restore", () => {
 
 describe("a device whose own disk was copied", () => {
   it.each([1, 2, 3])("does not have its %i edits taken for repeats", async (count) => {
-    const store = new MemoryLocalStore();
+    const store = new FaultyLocalStore();
     for (const { record } of await phone.store.readAfter(0)) await store.append(record);
     await phone.edit(add("a"), add("b"));
     await server.clock.advance(MINUTE);

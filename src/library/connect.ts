@@ -4,14 +4,14 @@ import { Device } from "../client/device.ts";
 import { httpAccounts } from "../client/http/http-accounts.ts";
 import { HttpRemote } from "../client/http/http-remote.ts";
 import { Http } from "../client/http/http.ts";
-import type { Peers } from "../client/ports/peers.ts";
+import { MemoryLocalStore } from "../client/memory-local-store.ts";
+import { NO_PEERS } from "../client/no-peers.ts";
 import type { Clock } from "../domain/clock.ts";
 import { Zone } from "../domain/dates/zone.ts";
 import { readInput } from "../protocol/input.ts";
 import { zoneName } from "../protocol/task-input.ts";
 import { systemClock } from "../system/clock.ts";
 import { systemZoneName } from "../system/zone.ts";
-import { MemoryLocalStore } from "../testing/fakes/memory-local-store.ts";
 import type { Client } from "./client.ts";
 import { DeviceClient } from "./device-client.ts";
 import { linkError, orThrow } from "./failures.ts";
@@ -34,13 +34,6 @@ const connectOptions = z.object({
   token: z.string().check(z.trim(), z.regex(/^[!-~]+$/, "Expected a token")),
   timeZone: z.optional(zoneName),
 });
-
-/** Nothing shares a client's memory, so it always leads. */
-const NO_PEERS: Peers = {
-  tell: () => undefined,
-  listen: () => undefined,
-  compete: (lead, signal) => lead(signal),
-};
 
 /** Resolves once the whole account is in memory. */
 export async function connect(options: ConnectOptions): Promise<Client> {

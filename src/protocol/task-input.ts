@@ -3,8 +3,8 @@ import { isTaskDate, partsOf, taskDate } from "../domain/dates/task-date.ts";
 import { Zone } from "../domain/dates/zone.ts";
 import { isLongerThan, LIMITS } from "../domain/limits.ts";
 import { PRIORITIES } from "../domain/model/task.ts";
-import { readRule, writeRule, type RuleProblem } from "../domain/repeats/rule.ts";
 import { id } from "./fields.ts";
+import { ruleToStore } from "./rule-input.ts";
 
 // What a script may send. A device's edits were checked as they were typed; these have had no check yet.
 
@@ -45,24 +45,14 @@ const date = z.pipe(
   z.transform((text) => taskDate(tidyDate(text))),
 );
 
-const RULE_FAULTS: Readonly<Record<RuleProblem["reason"], string>> = {
-  missing: "is missing",
-  unknown: "is not a part of a rule",
-  repeated: "is given twice",
-  badValue: "has a value that it cannot take",
-  misplaced: "does not go with the rule's other parts",
-  neverOccurs: "makes a rule that never occurs",
-};
-
 const rule = z.pipe(
   checkedText("An RFC 5545 rule, such as FREQ=WEEKLY;BYDAY=MO.", (text) => {
-    const read = readRule(text);
-    return read.ok ? undefined : `${read.error.part} ${RULE_FAULTS[read.error.reason]}`;
+    const read = ruleToStore(text);
+    return read.ok ? undefined : read.error;
   }).check(z.maxLength(1000)),
   z.transform((text) => {
-    const read = readRule(text);
-    // A rule that is already plain stays as it was written, so that a script reads back what it sent.
-    return read.ok && !/^FREQ=[A-Z0-9=;,+-]+$/.test(text) ? writeRule(read.value) : text;
+    const read = ruleToStore(text);
+    return read.ok ? read.value : text;
   }),
 );
 

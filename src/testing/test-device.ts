@@ -6,7 +6,7 @@ import type { Intent } from "../domain/mutations/mutation.ts";
 import { rowById } from "../domain/queries/query.ts";
 import { selectTasks } from "../domain/queries/tasks.ts";
 import { ME } from "./builders.ts";
-import { MemoryLocalStore } from "./fakes/memory-local-store.ts";
+import { FaultyLocalStore } from "./fakes/faulty-local-store.ts";
 import { MemoryPeerGroup } from "./fakes/memory-peers.ts";
 import { MemoryRemote } from "./fakes/memory-remote.ts";
 import type { MemoryServer } from "./fakes/memory-server.ts";
@@ -14,21 +14,21 @@ import { settled } from "./virtual-clock.ts";
 
 export interface TestDeviceOptions {
   readonly userId?: Id;
-  readonly store?: MemoryLocalStore;
+  readonly store?: FaultyLocalStore;
   readonly tabs?: MemoryPeerGroup;
 }
 
 /** A real device on fake ports, with the ports in reach of the test. */
 export class TestDevice extends Device {
   readonly userId: Id;
-  readonly store: MemoryLocalStore;
+  readonly store: FaultyLocalStore;
   readonly remote: MemoryRemote;
   readonly #tabs: MemoryPeerGroup;
   readonly #running = new AbortController();
 
   constructor(
     private readonly server: MemoryServer,
-    { userId = ME, store = new MemoryLocalStore(), tabs = new MemoryPeerGroup() }: TestDeviceOptions = {},
+    { userId = ME, store = new FaultyLocalStore(), tabs = new MemoryPeerGroup() }: TestDeviceOptions = {},
   ) {
     const remote = new MemoryRemote(server, userId);
     super({

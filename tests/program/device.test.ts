@@ -101,14 +101,23 @@ it.each(["online", "offline"])("loses nothing when many commands run at once, %s
   const { server, host, device, logIn } = await household();
   await logIn();
   if (state === "offline") await server.stop();
-  const titles = Array.from({ length: 10 }, (_, index) => `Task ${index}`);
-  const results = await Promise.all(titles.map((title) => device.run(["add", title])));
+  const titles = Array.from({ length: 6 }, (_, index) => `Task ${index}`);
+  const results = await Promise.all(titles.map((title) => device.run(["add", title, "--list", "New"])));
   if (state === "offline") await server.start();
 
   expect(results.map(({ status }) => status)).toEqual(titles.map(() => 0));
   await device.text("sync");
   expect((await host.titles()).sort()).toEqual(titles);
   expect(await device.json("list")).toEqual(await host.json("list"));
+  expect(await host.json("lists")).toMatchObject([{ name: "Inbox" }, { name: "New", active: 6 }]);
+});
+
+it("asks the server before it makes a list", async () => {
+  const { host, device, logIn } = await household();
+  await logIn();
+  const { listId } = await host.json("add", "Sweep", "--list", "House");
+
+  expect(await device.json("add", "Dust", "--list", "House")).toMatchObject({ listId });
 });
 
 it("says that logging in hides the folder's own tasks, and shows them again after logging out", async () => {

@@ -195,7 +195,7 @@ it.each([
   [["add"], 2, "missing required argument"],
   [["add", " "], 1, "A task needs a title."],
   [["add", "Tea", "--due", "2027-02-30"], 2, '--due: "2027-02-30" is not a date'],
-  [["add", "Tea", "--repeat", "FREQ=OFTEN"], 2, "a fault at FREQ"],
+  [["add", "Tea", "--repeat", "FREQ=OFTEN"], 2, "a fault: FREQ has a value"],
   [["list", "milk (tea"], 2, "never closed (at character 6"],
   [["list", "--al"], 2, "unknown option '--al'"],
   [["edit", "12345678"], 2, "Say what to change"],
@@ -217,7 +217,7 @@ it("has examples in the help of every command", async () => {
     ([, name]) => name,
   );
 
-  expect(names).toHaveLength(20);
+  expect(names).toHaveLength(21);
   for (const name of names)
     expect(await folder.text(name, "--help")).toMatch(new RegExp(`Examples?:\n.*tickmark ${name}`));
 });

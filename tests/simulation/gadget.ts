@@ -5,7 +5,7 @@ import { Journal } from "../../src/client/replica/journal.ts";
 import type { Clock } from "../../src/domain/clock.ts";
 import type { Change } from "../../src/domain/model/row.ts";
 import type { Mutation } from "../../src/domain/mutations/mutation.ts";
-import { MemoryLocalStore } from "../../src/testing/fakes/memory-local-store.ts";
+import { FaultyLocalStore } from "../../src/testing/fakes/faulty-local-store.ts";
 import { MemoryPeerGroup } from "../../src/testing/fakes/memory-peers.ts";
 
 /** Something that has been set going and has not happened yet. The history chooses when it does, and how. */
@@ -33,7 +33,7 @@ export interface Tab {
 
 /** A phone or a computer: one disk, shared by its tabs, which never hear from each other. */
 export class Gadget {
-  readonly disk = new MemoryLocalStore();
+  readonly disk = new FaultyLocalStore();
   /** Every edit that has reached the disk. */
   readonly saved: Mutation[] = [];
   readonly tabs: Tab[];

@@ -64,6 +64,20 @@ export class SqliteLocalStore implements LocalStore {
     save.immediate();
   }
 
+  /** Keeps other processes from writing until the work ends, so what it has read is still so when it writes. */
+  async alone<Value>(work: () => Promise<Value>): Promise<Value> {
+    this.database.exec("begin immediate");
+    try {
+      const value = await work();
+      if (!this.database.inTransaction)
+        throw new StartupError("The change could not be saved: the disk may be full.");
+      this.database.exec("commit");
+      return value;
+    } finally {
+      if (this.database.inTransaction) this.database.exec("rollback");
+    }
+  }
+
   close(): void {
     this.database.close();
   }

@@ -1,7 +1,7 @@
 import { Device, type DeviceOptions } from "../../client/device.ts";
 import { HttpRemote } from "../../client/http/http-remote.ts";
 import { Http } from "../../client/http/http.ts";
-import type { Peers } from "../../client/ports/peers.ts";
+import { NO_PEERS } from "../../client/no-peers.ts";
 import type { RefusedEdit } from "../../client/replica/records.ts";
 import type { SyncResult } from "../../client/sync/exchange.ts";
 import { unsentCount } from "../../client/sync/status.ts";
@@ -11,6 +11,7 @@ import type { Rows } from "../../domain/model/row-set.ts";
 import type { Query } from "../../domain/queries/query.ts";
 import { CommandError, RefusalError } from "../command-error.ts";
 import type { Login } from "../device/login-file.ts";
+import type { SqliteLocalStore } from "../device/sqlite-local-store.ts";
 import { describeFailure, describeWaiting } from "../device/sync-words.ts";
 import type { Terminal } from "../terminal.ts";
 import { counted } from "../text/counted.ts";
@@ -19,11 +20,10 @@ import type { Done, Need, Plan, Taskbook } from "./taskbook.ts";
 /** How long a command other than `sync` waits for the server. */
 export const BRIEFLY = 2 * SECOND;
 
-/** A command is too short-lived to listen. It meets the others in the journal, which they all share. */
-const NO_PEERS: Peers = { tell: () => undefined, listen: () => undefined, compete: () => undefined };
 const THE_ROWS: Query<Rows> = { run: (rows) => rows, update: (_previous, _changes, rows) => rows };
 
-export interface DeviceTaskbookOptions extends Pick<DeviceOptions, "store" | "clock" | "newId" | "random"> {
+export interface DeviceTaskbookOptions extends Pick<DeviceOptions, "clock" | "newId" | "random"> {
+  readonly store: SqliteLocalStore;
   readonly login: Login;
   readonly fetch: typeof fetch;
   readonly terminal: Terminal;
@@ -42,6 +42,7 @@ export class DeviceTaskbook implements Taskbook {
     const { userId, url, token } = options.login;
     const remote = new HttpRemote(new Http({ ...options, baseUrl: url, token }));
     this.userId = userId;
+    // A command is too short-lived to listen to others. It meets them in the journal, which they all share.
     this.#device = new Device({ ...options, userId, remote, peers: NO_PEERS });
   }
 
@@ -85,16 +86,24 @@ export class DeviceTaskbook implements Taskbook {
     makePlan: (rows: Rows) => Made,
     onProgress?: unknown,
   ): Promise<Done<Made>> {
-    // A plan that reads tasks should read the latest. If the server is silent now, only long work waits again.
-    const readsTasks = need.tasks === "all" || Boolean(need.endings?.length);
-    const isInReach = !readsTasks || (await this.sync(BRIEFLY)).ok;
-    const plan = makePlan(this.#rows());
-    const outcome = this.#device.replica.apply(plan.intents);
-    if (!outcome.ok) throw new RefusalError(outcome.error);
-    await this.#reconcile();
+    // A plan that reads tasks, or finds a list missing, should have the latest.
+    const wantsLatest =
+      need.tasks === "all" ||
+      Boolean(need.endings?.length) ||
+      makePlan(this.#rows()).intents.some(({ name }) => name === "addList");
+    const isInReach = !wantsLatest || (await this.sync(BRIEFLY)).ok;
+    const done = await this.options.store.alone(async () => {
+      await this.#reconcile();
+      const plan = makePlan(this.#rows());
+      const outcome = this.#device.replica.apply(plan.intents);
+      if (!outcome.ok) throw new RefusalError(outcome.error);
+      await this.#reconcile();
+      return { plan, changes: outcome.value };
+    });
+    // If the server was silent just now, only long work waits for it again.
     if (onProgress) this.#sending = {};
     else if (isInReach) this.#sending = { patience: BRIEFLY };
-    return { plan, changes: outcome.value };
+    return done;
   }
 
   /** Sends and fetches. It is safe to run out of patience at any point. */

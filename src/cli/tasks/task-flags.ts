@@ -10,8 +10,8 @@ import { allLists } from "../../domain/queries/lists.ts";
 import type { DateContext } from "../../domain/quick-add/language.ts";
 import { readDate, readRepeat } from "../../domain/quick-add/typed-date.ts";
 import { firstOccurrence } from "../../domain/repeats/occurrences.ts";
-import { readRule, writeRule } from "../../domain/repeats/rule.ts";
 import { foldPhrase } from "../../domain/search/fold.ts";
+import { ruleToStore } from "../../protocol/rule-input.ts";
 import { CommandError } from "../command-error.ts";
 import type { Context } from "../context.ts";
 import { endingsOf, liveTaskWithId } from "./short-ids.ts";
@@ -86,16 +86,15 @@ function dateFrom(flag: string, text: string, dates: DateContext): TaskDate | nu
 function seriesFrom(text: string, dates: DateContext): Pick<Task, "repeat" | "due"> {
   const typed = readRepeat(text, dates);
   if (typed) return typed;
-  const read = readRule(text);
+  const read = ruleToStore(text);
   if (!read.ok) {
-    const fault = text.includes("=") ? `has a fault at ${read.error.part}` : "is not a repeat";
+    const fault = text.includes("=") ? `has a fault: ${read.error}` : "is not a repeat";
     throw new CommandError(
       `--repeat: "${text}" ${fault}. Try "FREQ=WEEKLY;BYDAY=MO", "every monday" or none.`,
       2,
     );
   }
-  // A rule that is already plain stays as it was written, so that a script reads back what it gave.
-  const rule = /^FREQ=[A-Z0-9=;,+-]+$/.test(text) ? text : writeRule(read.value);
+  const rule = read.value;
   const today = todayOf(dates.here);
   const due = dates.here.zone.dateAt({ day: firstOccurrence(rule, today) ?? today, time: null });
   return { repeat: { rule, from: "due" }, due };

@@ -1,17 +1,10 @@
 import * as z from "zod/mini";
-import { todayOf, Zone } from "../../domain/dates/zone.ts";
-import { find } from "../../domain/model/row.ts";
-import { allLists } from "../../domain/queries/lists.ts";
+import { Zone } from "../../domain/dates/zone.ts";
 import { ok } from "../../domain/result.ts";
-import { countByList, splitByList } from "../../domain/statistics/by-list.ts";
-import { recentDays, recentWeeks, streaksOf } from "../../domain/statistics/periods.ts";
-import { countByState, sharesOf } from "../../domain/statistics/shares.ts";
-import { tallyCompletions } from "../../domain/statistics/tally.ts";
+import { statisticsJson } from "../../protocol/statistics-json.ts";
 import { zoneName } from "../../protocol/task-input.ts";
 import { everythingIn } from "../storage/everything-in.ts";
 import { survey } from "./operation.ts";
-
-const MONDAY = 1;
 
 const share = z.object({ count: z.int(), percent: z.number() });
 const periods = z.array(z.object({ start: z.iso.date(), count: z.int() }));
@@ -34,15 +27,6 @@ export const STATISTICS = survey({
   async answer(spaces, { query, userId, spaceIds, here }) {
     const rows = await everythingIn(spaces, spaceIds);
     const zone = query.timeZone === undefined ? here.zone : new Zone(query.timeZone);
-    const [tally, today] = [tallyCompletions(zone).run(rows), todayOf({ ...here, zone })];
-    const splits = splitByList(allLists().run(rows), countByList().run(rows));
-    return ok({
-      ...sharesOf(countByState().run(rows)),
-      days: recentDays(tally, today),
-      weeks: recentWeeks(tally, today, find(rows, "settings", userId)?.firstDay ?? MONDAY),
-      streaks: streaksOf(tally, today),
-      onTime: tally.onTime,
-      lists: splits.map(({ list: { id, name }, ...counts }) => ({ id, name, ...counts })),
-    });
+    return ok(statisticsJson(rows, userId, { ...here, zone }));
   },
 });

@@ -1,3 +1,4 @@
+import { MemoryLocalStore } from "../../client/memory-local-store.ts";
 import { ME } from "../builders.ts";
 import { accountsContract } from "../contracts/accounts.ts";
 import { localStoreContract } from "../contracts/local-store.ts";
@@ -5,7 +6,6 @@ import { peersContract } from "../contracts/peers.ts";
 import { remoteContract } from "../contracts/remote.ts";
 import { storeContract } from "../contracts/store.ts";
 import { MemoryAccounts } from "./memory-accounts.ts";
-import { MemoryLocalStore } from "./memory-local-store.ts";
 import { MemoryPeerGroup } from "./memory-peers.ts";
 import { MemoryRemote } from "./memory-remote.ts";
 import { MemoryStore } from "./memory-store.ts";

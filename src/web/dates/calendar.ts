@@ -1,4 +1,5 @@
 import type { Instant } from "../../domain/clock.ts";
+import { dateOrderOf } from "../../domain/dates/date-order.ts";
 import { addDays, daysBetween, type Day, type Weekday } from "../../domain/dates/days.ts";
 import type { TaskDate, Time } from "../../domain/dates/task-date.ts";
 import type { WallTime, Zone } from "../../domain/dates/zone.ts";
@@ -97,9 +98,8 @@ export class Calendar {
 
 /** What people of a locale are used to. */
 export function conventionsOf(locale: string): Conventions {
-  const first = new Intl.DateTimeFormat(locale).formatToParts(0).find(({ type }) => type !== "literal")?.type;
   const hour12 = new Intl.DateTimeFormat(locale, { hour: "numeric" }).resolvedOptions().hour12;
-  const dateOrder = first === "year" ? "ymd" : first === "month" ? "mdy" : "dmy";
+  const dateOrder = dateOrderOf(locale);
   // Browsers have this as a method, as a property, or not at all.
   type WeekInfo = { firstDay: Weekday };
   const info: Intl.Locale & { getWeekInfo?: () => WeekInfo; weekInfo?: WeekInfo } = new Intl.Locale(locale);

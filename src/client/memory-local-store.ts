@@ -1,11 +1,8 @@
-import type { Checkpoint, LocalStore, NumberedRecord, Stored, Tier } from "../../client/ports/local-store.ts";
-import type { JournalRecord } from "../../client/replica/records.ts";
+import type { Checkpoint, LocalStore, NumberedRecord, Stored, Tier } from "./ports/local-store.ts";
+import type { JournalRecord } from "./replica/records.ts";
 
-/** A device's disk, in memory. Values pass through JSON, as they do on a real one. */
+/** For a device that keeps nothing once it ends. Values pass through JSON, as they do on a disk. */
 export class MemoryLocalStore implements LocalStore {
-  /** Set these to make the disk fail. */
-  failsWrites = false;
-  failsReads = false;
   #checkpoint: Checkpoint | undefined;
   #records: NumberedRecord[] = [];
   #revision = 0;
@@ -23,18 +20,15 @@ export class MemoryLocalStore implements LocalStore {
   }
 
   async append(record: JournalRecord): Promise<number> {
-    if (this.failsWrites) throw new Error("The disk is full.");
     this.#records.push({ revision: ++this.#revision, record: copy(record) });
     return this.#revision;
   }
 
   async readAfter(after: number): Promise<readonly NumberedRecord[]> {
-    if (this.failsReads) throw new Error("The disk cannot be read.");
     return copy(this.#records.filter(({ revision }) => revision > after));
   }
 
   async saveCheckpoint(checkpoint: Checkpoint): Promise<void> {
-    if (this.failsWrites) throw new Error("The disk is full.");
     const previous = this.#checkpoint?.revision ?? 0;
     if (checkpoint.revision <= previous) return;
     const buckets = new Map(
