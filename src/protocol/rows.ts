@@ -110,8 +110,8 @@ export const givenRow = z.pipe(
 );
 
 /** Checks a row and passes it on as it came, so a device keeps the fields and kinds that it doesn't know. */
-export const row = z.custom<Row>((value) => {
-  const kind = anyRow.safeParse(value).data?.kind;
-  if (kind === undefined) return false;
-  return !Object.hasOwn(SHAPES, kind) || SHAPES[kind as Kind].safeParse(value).success;
-});
+export const row = z.custom<Row>(
+  (value) =>
+    z.validate(anyRow, value) &&
+    (!Object.hasOwn(SHAPES, value.kind) || z.validate(SHAPES[value.kind as Kind], value)),
+);

@@ -3,6 +3,7 @@ import { FoldedTexts } from "../domain/search/match.ts";
 import { observeCatalog } from "./catalog.ts";
 import { Commands } from "./commands.ts";
 import { keepTime, type KeepTimeOptions } from "./dates/keep-time.ts";
+import { OpenTasks } from "./open-tasks.ts";
 import type { Scope } from "./scope.ts";
 
 export type ScopeParts = Pick<
@@ -32,6 +33,7 @@ export function createScope({ deviceLocale, ...parts }: ScopeParts): { scope: Sc
     ...time,
     undoHistory: new UndoHistory(basics.repository, parts.clock),
     catalog: observeCatalog(basics.repository, parts.text),
+    openTasks: new OpenTasks({ ...basics, ...time }),
     commands: new Commands(),
     foldedTexts: new FoldedTexts(),
   };

@@ -9,7 +9,6 @@ import { ok } from "../domain/result.ts";
 import { systemClock as clock } from "../system/clock.ts";
 import { App } from "./app.tsx";
 import { createScope } from "./create-scope.ts";
-
 import type { DialogRequest } from "./navigation/dialogs.ts";
 import { HOME, parseRoute } from "./navigation/route.ts";
 import { browserNotifier } from "./platform/browser-notifier.ts";
@@ -29,6 +28,7 @@ import { linkAt } from "./screens/entrance/links.ts";
 import { MessagesModel } from "./screens/messages/messages-model.ts";
 import "./ui/base.css";
 import { holdStillWhileDragging } from "./ui/drag.ts";
+import { warmUp } from "./warm-up.ts";
 
 // The web app's composition root: the one file that chooses real adapters.
 
@@ -95,6 +95,7 @@ const sessions: Sessions<Scope> = {
     followNotifications((path) => go(parseRoute(path)), signal);
     listenToKeys(scope.commands, signal);
     holdStillWhileDragging(signal);
+    warmUp(scope);
     return ok(scope);
   },
   resume({ device, notifier }) {

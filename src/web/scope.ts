@@ -14,6 +14,7 @@ import type { Calendar } from "./dates/calendar.ts";
 import type { Messages } from "./messages/en.ts";
 import type { DialogRequest } from "./navigation/dialogs.ts";
 import type { Route } from "./navigation/route.ts";
+import type { OpenTasks } from "./open-tasks.ts";
 import type { Notifier } from "./ports/notifier.ts";
 import type { Stash } from "./ports/stash.ts";
 
@@ -51,6 +52,7 @@ export interface Scope {
   readonly account: Account;
   readonly userId: Id;
   readonly catalog: Catalog;
+  readonly openTasks: OpenTasks;
   readonly commands: Commands;
   /** Makes every search after the first one fast. */
   readonly foldedTexts: FoldedTexts;

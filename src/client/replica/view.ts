@@ -1,4 +1,5 @@
 import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
+import type { Clock } from "../../domain/clock.ts";
 import type { Id } from "../../domain/model/id.ts";
 import { RowSet } from "../../domain/model/row-set.ts";
 import { netChanges, type Change, type Row } from "../../domain/model/row.ts";
@@ -6,8 +7,6 @@ import { applyMutation, type Mutation } from "../../domain/mutations/mutation.ts
 import type { Refusal } from "../../domain/mutations/refusal.ts";
 import type { Query } from "../../domain/queries/query.ts";
 import { ok, type Result } from "../../domain/result.ts";
-
-import type { Clock } from "../../domain/clock.ts";
 
 const SLICE_MILLISECONDS = 10;
 

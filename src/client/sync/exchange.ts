@@ -1,6 +1,6 @@
 import type { Id } from "../../domain/model/id.ts";
 import { fail, ok, type Result } from "../../domain/result.ts";
-import { batches } from "../../domain/values.ts";
+import { batches, same } from "../../domain/values.ts";
 import {
   MAX_PUSH_MUTATIONS,
   type PullReply,
@@ -24,6 +24,8 @@ export interface ExchangeOptions {
   /** Called between the parts of a long push or pull, with how many edits or rows are left. */
   readonly onProgress: (kind: "sending" | "receiving", remaining: number) => void;
 }
+
+type Fetched = Result<PullReply[], RemoteFailure>;
 
 /** One round is the rule. A restore takes another, and a server that needs more than this is failing. */
 const MOST_ROUNDS = 4;
@@ -76,11 +78,14 @@ function* loadsOf({ outbox }: LedgerHead): Generator<Pick<PushRequest, "mutation
 
 async function pull(options: ExchangeOptions): Promise<SyncResult> {
   const { userId, replica } = options;
+  /** The pages after those last committed, which were fetched meanwhile. They count only for the same request. */
+  let ahead: { sender: PullRequest; fetched: Fetched } | undefined;
   for (;;) {
     const { head } = replica.state.peek();
     if (head.deviceId === null) return ok(undefined);
     const sender = senderOf(userId, head);
-    const fetched = await fetchPages(options, sender);
+    const fetched = ahead && same(ahead.sender, sender) ? ahead.fetched : await fetchPages(options, sender);
+    ahead = undefined;
     if (!fetched.ok) return fetched;
     const pages = fetched.value;
     const page = pages.at(-1);
@@ -90,7 +95,13 @@ async function pull(options: ExchangeOptions): Promise<SyncResult> {
     if (!isNews && page.lastSequence <= sender.settled && head.filled) return ok(undefined);
     const overtaken = replica.state.peek().head.pulls !== head.pulls;
     if (overtaken) continue;
-    if (!(await replica.commitPull(head.pulls, pages))) return fail({ kind: "storage" });
+    const next = { ...sender, cursors: pages.reduce(cursorsAfter, sender.cursors) };
+    const [following, isCommitted] = await Promise.all([
+      page.remaining > 0 ? fetchPages(options, next) : undefined,
+      replica.commitPull(head.pulls, pages),
+    ]);
+    if (!isCommitted) return fail({ kind: "storage" });
+    ahead = following && { sender: next, fetched: following };
     // The next turn of the loop would find no news, but it is only needed if another tab's pull voided this one.
     const { cursors, outbox } = replica.state.peek().head;
     const landed = page.spaces.every(({ id, cursor }) => cursors[id] === cursor);
@@ -108,7 +119,7 @@ async function pull(options: ExchangeOptions): Promise<SyncResult> {
 async function fetchPages(
   { remote, signal, onProgress }: ExchangeOptions,
   sender: PullRequest,
-): Promise<Result<PullReply[], RemoteFailure>> {
+): Promise<Fetched> {
   const pages: PullReply[] = [];
   let { cursors } = sender;
   let isReload = false;

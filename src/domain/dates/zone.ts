@@ -49,9 +49,10 @@ export class Zone {
 
   /** How a date reads here. Only a zoned one moves. */
   wallOf(date: TaskDate): WallTime {
+    const seen = this.#seen.get(date);
+    if (seen) return seen;
     const parts = partsOf(date);
-    if (parts.zone === null || parts.zone === this.name) return parts;
-    const wall = this.#seen.get(date) ?? this.wallAt(this.instantOf(date));
+    const wall = parts.zone === null || parts.zone === this.name ? parts : this.wallAt(this.instantOf(date));
     this.#seen.set(date, wall);
     return wall;
   }

@@ -39,5 +39,5 @@ export function fold(text: string): string {
 
 /** Folds, and makes each run of white space one space, so that a phrase is found across a line break. */
 export function foldPhrase(text: string): string {
-  return fold(text).replace(/\s+/g, " ");
+  return fold(text).replace(/\s{2,}|[^\S ]/g, " ");
 }

@@ -12,11 +12,18 @@ export interface Conventions {
   readonly hourCycle: 12 | 24;
 }
 
+/** What stands over a day's tasks: its shortest name, and whichever of date and weekday that leaves out. */
+export interface DayHeading {
+  readonly title: string;
+  readonly detail: string;
+}
+
 const A_SUNDAY = "2023-01-01";
 
 /** Today, here, and how this person writes dates. */
 export class Calendar {
   readonly #formats = new Map<string, Intl.DateTimeFormat>();
+  readonly #headings = new Map<Day, DayHeading>();
 
   constructor(
     readonly today: Day,
@@ -30,6 +37,17 @@ export class Calendar {
     const away = daysBetween(this.today, day);
     const name = [this.text.yesterday, this.text.today, this.text.tomorrow][away + 1];
     return name ?? (away > 0 && away < 7 ? this.format(day, { weekday: "long" }) : this.shortDay(day));
+  }
+
+  /** Upcoming asks for a year of these at each edit, so they are remembered. */
+  heading(day: Day): DayHeading {
+    let heading = this.#headings.get(day);
+    if (!heading) {
+      const [title, date] = [this.day(day), this.shortDay(day)];
+      heading = { title, detail: title === date ? this.format(day, { weekday: "long" }) : date };
+      this.#headings.set(day, heading);
+    }
+    return heading;
   }
 
   /** "5 Jan", with the year unless it is this one. */

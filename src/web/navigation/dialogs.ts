@@ -1,5 +1,4 @@
 import type { Id } from "../../domain/model/id.ts";
-
 import type { PickedFile } from "../ports/files.ts";
 
 export type Picker = "due" | "start" | "repeat" | "priority" | "tags" | "move" | "assignee" | "reminders";

@@ -1,4 +1,3 @@
-import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Task } from "../../domain/model/task.ts";
 import styles from "./checkbox.module.css";
@@ -19,9 +18,7 @@ export function TaskCheckbox({ task, isDisabled, onChange }: Props): ReactNode {
         checked={task.completedAt !== null}
         onChange={(event) => onChange(event.target.checked)}
       />
-      <span>
-        <Check size={12} strokeWidth={3} />
-      </span>
+      <span />
     </span>
   );
 }

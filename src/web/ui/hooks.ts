@@ -1,5 +1,13 @@
 import type { ReadonlySignal } from "@preact/signals-core";
-import { createContext, useCallback, useContext, useEffect, useState, useSyncExternalStore } from "react";
+import {
+  createContext,
+  useCallback,
+  useContext,
+  useEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+} from "react";
 import { en, type Messages } from "../messages/en.ts";
 import type { Scope } from "../scope.ts";
 
@@ -31,15 +39,15 @@ export function useModel<Model>(create: (scope: Scope) => Model): Model {
 }
 
 function useMedia(query: string): boolean {
+  const media = useMemo(() => matchMedia(query), [query]);
   const subscribe = useCallback(
     (onChange: () => void) => {
-      const media = matchMedia(query);
       media.addEventListener("change", onChange);
       return () => media.removeEventListener("change", onChange);
     },
-    [query],
+    [media],
   );
-  return useSyncExternalStore(subscribe, () => matchMedia(query).matches);
+  return useSyncExternalStore(subscribe, () => media.matches);
 }
 
 /** No room for the sidebar. Style sheets use the same width. */

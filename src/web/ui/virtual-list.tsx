@@ -36,7 +36,9 @@ export function VirtualList({
     getScrollElement: () => scroller,
     getItemKey: keyAt,
     estimateSize: () => USUAL_ROW_HEIGHT,
-    overscan: 4,
+    overscan: 2,
+    // With a guess at the height, rows come with the first render, and the page is laid out once.
+    initialRect: { width: innerWidth, height: innerHeight - 3 * USUAL_ROW_HEIGHT },
     rangeExtractor: useCallback(
       (range: Range) => {
         const near = defaultRangeExtractor(range);
@@ -66,14 +68,15 @@ export function VirtualList({
 
   return (
     <ul ref={list} aria-label={label} className={styles.list} style={{ height: virtualizer.getTotalSize() }}>
-      {virtualizer.getVirtualItems().map(({ key, index, start }) => (
+      {virtualizer.getVirtualItems().map(({ key, index, start }, at, drawn) => (
         <li
           key={key}
           ref={virtualizer.measureElement}
           data-index={index}
           aria-posinset={index + 1}
           aria-setsize={count}
-          style={{ translate: `0 ${start - scrollMargin}px` }}
+          // Neighbours follow each other, so measuring one moves no other.
+          style={{ marginTop: start - (drawn[at - 1]?.end ?? scrollMargin) }}
         >
           {rowAt(index)}
         </li>

@@ -1,6 +1,5 @@
 import { cleanupOutdatedCaches, createHandlerBoundToURL, precacheAndRoute } from "workbox-precaching";
 import { NavigationRoute, registerRoute } from "workbox-routing";
-
 import type { Notice } from "../../domain/reminders/notice.ts";
 import { notice } from "../../protocol/push.ts";
 import { actOn } from "./act.ts";

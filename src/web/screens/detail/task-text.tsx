@@ -13,7 +13,6 @@ import { hasCommandKey, isEnter } from "../../ui/keys.ts";
 import { FieldError } from "../../ui/notice.tsx";
 import type { DetailModel, ShownTask } from "./detail-model.ts";
 import styles from "./detail.module.css";
-
 import { Markdown } from "./markdown-view.tsx";
 
 /** The title and notes. They look like text, and are edited where they stand. */

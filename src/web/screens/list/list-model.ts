@@ -1,11 +1,10 @@
 import { batch, computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import * as z from "zod/mini";
-import type { Repository } from "../../../client/repository.ts";
 import type { Content } from "../../../client/sync/status.ts";
 import type { Id } from "../../../domain/model/id.ts";
 import type { Task } from "../../../domain/model/task.ts";
-import { latestCompletedFirst, orderBy, SORTS, type Sort } from "../../../domain/queries/orders.ts";
-import { resorted, type Order } from "../../../domain/queries/sorted.ts";
+import { latestCompletedFirst, SORTS, type Sort } from "../../../domain/queries/orders.ts";
+import { resorted } from "../../../domain/queries/sorted.ts";
 import { selectTasks } from "../../../domain/queries/tasks.ts";
 import { idBatches } from "../../../domain/use-cases/bulk.ts";
 import { perform, refresh, undo } from "../../actions.ts";
@@ -48,19 +47,6 @@ export interface ListState extends SelectionState {
   readonly isRefreshing: boolean;
 }
 
-/** A search changes at each key, so all open tasks are kept in order once, and each key only sifts them. */
-function narrowed(
-  repository: Repository,
-  order: ReadonlySignal<Order<Task>>,
-  spec: ReadonlySignal<ViewSpec>,
-): ReadonlySignal<readonly Task[]> {
-  const all = follow(repository, () => selectTasks({ state: "open", order: order.value }));
-  return computed(() => {
-    const [tasks, { where }] = [all.value, spec.value];
-    return ask(repository, (rows) => tasks.filter((task) => where?.(task, rows)));
-  });
-}
-
 /** Any page of tasks. Which tasks, and under what headings, is up to its spec. */
 export class ListModel {
   readonly state: ReadonlySignal<ListState>;
@@ -75,16 +61,12 @@ export class ListModel {
     page: Page,
     spec: ReadonlySignal<ViewSpec>,
   ) {
-    const { repository, device, route, stash, calendar, text } = scope;
+    const { repository, device, route, stash, openTasks } = scope;
     this.#options = stashed(stash, `view${keyOf(page)}`, optionsSchema);
     this.#lingering = new Lingering(scope);
     const filter = computed(() => this.#options.value.filter ?? "all");
     const sort = computed(() => this.#options.value.sort ?? spec.value.defaultSort);
-    const order = computed(() => orderBy(sort.value, calendar.value.zone, text.locale));
-    const open =
-      page.name === "search"
-        ? narrowed(repository, order, spec)
-        : follow(repository, () => selectTasks({ ...spec.value, state: "open", order: order.value }));
+    const open = follow(repository, () => openTasks.select(spec.value, sort.value));
     this.completed = new CompletedTasks(
       scope,
       computed(() => (filter.value === "active" ? undefined : spec.value)),
@@ -97,7 +79,7 @@ export class ListModel {
       const { ghosts, real } = this.#lingering.rows.value;
       return columnsOf(
         spec.value,
-        resorted(open.value, { remove: real, add: ghosts }, order.value),
+        resorted(open.value, { remove: real, add: ghosts }, openTasks.order(sort.value)),
         new Set(collapsed.value),
       );
     });

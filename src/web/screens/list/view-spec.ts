@@ -1,4 +1,5 @@
 import { addDays, type Day } from "../../../domain/dates/days.ts";
+import { taskDate } from "../../../domain/dates/task-date.ts";
 import type { Filter } from "../../../domain/model/filter.ts";
 import { isShared, mayEdit, type List } from "../../../domain/model/list.ts";
 import type { Section } from "../../../domain/model/section.ts";
@@ -141,7 +142,10 @@ export function upcomingSpec(scope: Scope): ViewSpec {
     group(tasks) {
       if (tasks.length === 0) return [];
       const [overdue, rest] = splitOverdue(scope, tasks);
-      const byDay = groupBy(rest, (task) => [today, agendaDayOf(task, zone) ?? today].sort()[1] ?? today);
+      const byDay = groupBy(rest, (task) => {
+        const day = agendaDayOf(task, zone);
+        return day !== undefined && day > today ? day : today;
+      });
       const days = new Set([
         ...Array.from({ length: DAYS_ALWAYS_SHOWN }, (_, days) => addDays(today, days)),
         ...byDay.keys(),
@@ -221,14 +225,14 @@ export function missingSpec({ text }: Scope, heading = ""): ViewSpec {
 }
 
 function dayGroup({ calendar }: Scope, day: Day, tasks: readonly Task[]): Group {
-  const [title, date] = [calendar.value.day(day), calendar.value.shortDay(day)];
+  const { title, detail } = calendar.value.heading(day);
   return {
     key: day,
     title,
-    detail: title === date ? calendar.value.format(day, { weekday: "long" }) : date,
+    detail,
     tasks,
     drop: { relation: "day", day },
-    defaults: { due: calendar.value.zone.dateAt({ day, time: null }) },
+    defaults: { due: taskDate(day) },
   };
 }
 

@@ -1,11 +1,10 @@
+import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { Menu } from "lucide-react";
 import { useEffect, useLayoutEffect, type ReactNode } from "react";
 import { keyOf, openTaskId } from "../../navigation/route.ts";
 import { Boundary } from "../../ui/boundary.tsx";
 import { IconButton } from "../../ui/button.tsx";
 import { useHasPanel, useIsPhone, useModel, useSignal, useText } from "../../ui/hooks.ts";
-
-import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { later } from "../../ui/later.tsx";
 import { RemindersView } from "../reminders/reminders-view.tsx";
 import { SyncModel } from "../sync/sync-model.ts";
