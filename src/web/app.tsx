@@ -2,7 +2,7 @@ import type { ReadonlySignal } from "@preact/signals-core";
 import type { ReactNode } from "react";
 import { I18nProvider } from "react-aria-components";
 import type { Messages } from "./messages/en.ts";
-import type { Scope } from "./scope.ts";
+import type { Scope } from "./scope/scope.ts";
 import type { EntranceModel } from "./screens/entrance/entrance-model.ts";
 import { EntranceView } from "./screens/entrance/entrance-view.tsx";
 import type { MessagesModel } from "./screens/messages/messages-model.ts";

@@ -8,7 +8,6 @@ import { Http } from "../client/http/http.ts";
 import { ok } from "../domain/result.ts";
 import { systemClock as clock } from "../system/clock.ts";
 import { App } from "./app.tsx";
-import { createScope } from "./create-scope.ts";
 import type { DialogRequest } from "./navigation/dialogs.ts";
 import { HOME, parseRoute } from "./navigation/route.ts";
 import { browserNotifier } from "./platform/browser-notifier.ts";
@@ -21,14 +20,15 @@ import { loadLanguage } from "./platform/language.ts";
 import { deviceLocale, followNotifications, followPage } from "./platform/page-events.ts";
 import { watchForUpdates } from "./platform/updates.ts";
 import { stashUnder } from "./ports/stash.ts";
-import type { Effect, Scope } from "./scope.ts";
+import { createScope } from "./scope/create-scope.ts";
+import type { Effect, Scope } from "./scope/scope.ts";
+import { warmUp } from "./scope/warm-up.ts";
 import { draftShared } from "./screens/add/shared-draft.ts";
 import { EntranceModel, type Sessions } from "./screens/entrance/entrance-model.ts";
 import { linkAt } from "./screens/entrance/links.ts";
 import { MessagesModel } from "./screens/messages/messages-model.ts";
 import "./ui/base.css";
 import { holdStillWhileDragging } from "./ui/drag.ts";
-import { warmUp } from "./warm-up.ts";
 
 // The web app's composition root: the one file that chooses real adapters.
 

@@ -2,7 +2,7 @@ import { computed, signal } from "@preact/signals-core";
 import { MINUTE } from "../../domain/clock.ts";
 import { Zone } from "../../domain/dates/zone.ts";
 import { rowById } from "../../domain/queries/query.ts";
-import { untilClosed, type Scope } from "../scope.ts";
+import { untilClosed, type Scope } from "../scope/scope.ts";
 import { Calendar, conventionsOf } from "./calendar.ts";
 
 export interface DeviceLocale {

@@ -3,7 +3,7 @@ import type { ColumnRole } from "../../formats/csv/columns.ts";
 import { describeNotice, describeProblem, FORMAT_NAMES } from "../../formats/words.ts";
 import { MAX_NAME_LENGTH, PASSWORD_LENGTH } from "../../protocol/accounts.ts";
 import { REFUSAL_WORDS, SEARCH_WORDS } from "../../protocol/refusal-words.ts";
-import type { CommandGroup, CommandName } from "../commands.ts";
+import type { CommandGroup, CommandName } from "../actions/commands.ts";
 import { count, number, plural } from "./en-numbers.ts";
 import { people } from "./en-people.ts";
 import { repeats } from "./en-repeats.ts";

@@ -1,4 +1,4 @@
-import type { Commands } from "../commands.ts";
+import type { Commands } from "../actions/commands.ts";
 
 const TYPING = "textarea, select, input:not([type=checkbox], [type=radio])";
 /** These have their own use for the arrow keys. */

@@ -1,7 +1,7 @@
 import { en, type Messages } from "../messages/en.ts";
 import { bestLanguage } from "../messages/languages.ts";
 import type { Stash } from "../ports/stash.ts";
-import type { LanguageChoice } from "../scope.ts";
+import type { LanguageChoice } from "../scope/scope.ts";
 
 const FILES = import.meta.glob<Messages>("../messages/languages/*.ts", { import: "messages" });
 

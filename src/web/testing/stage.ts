@@ -5,11 +5,11 @@ import { MemoryAccounts } from "../../testing/fakes/memory-accounts.ts";
 import { MemoryServer } from "../../testing/fakes/memory-server.ts";
 import { TestDevice } from "../../testing/test-device.ts";
 import { probe } from "../../testing/test-probe.ts";
-import { createScope } from "../create-scope.ts";
 import { en } from "../messages/en.ts";
 import type { DialogRequest } from "../navigation/dialogs.ts";
 import { parseRoute, pathOf } from "../navigation/route.ts";
-import type { Effect, Message, Scope } from "../scope.ts";
+import { createScope } from "../scope/create-scope.ts";
+import type { Effect, Message, Scope } from "../scope/scope.ts";
 import { MemoryNotifier } from "./memory-notifier.ts";
 import { MemoryStash } from "./memory-stash.ts";
 

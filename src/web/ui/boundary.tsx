@@ -1,8 +1,8 @@
 import { TriangleAlert } from "lucide-react";
 import { Component, type ReactNode } from "react";
 import { Button } from "./button.tsx";
+import { EmptyState } from "./empty-state.tsx";
 import { useText } from "./hooks.ts";
-import { Notice } from "./notice.tsx";
 
 interface Props {
   readonly children: ReactNode;
@@ -28,8 +28,8 @@ export class Boundary extends Component<Props, { hasFailed: boolean }> {
 function Failure(): ReactNode {
   const { broken } = useText();
   return (
-    <Notice icon={TriangleAlert} {...broken} isError>
+    <EmptyState icon={TriangleAlert} {...broken} isError>
       <Button onPress={() => location.reload()}>{broken.reload}</Button>
-    </Notice>
+    </EmptyState>
   );
 }

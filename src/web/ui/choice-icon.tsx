@@ -17,7 +17,7 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Choice, ChoiceIcon } from "../choices.ts";
+import type { Choice, ChoiceIcon } from "../actions/choices.ts";
 import { ListDot } from "./list-dot.tsx";
 
 const ICONS: Readonly<Record<ChoiceIcon, LucideIcon>> = {

@@ -9,7 +9,7 @@ import {
   useSyncExternalStore,
 } from "react";
 import { en, type Messages } from "../messages/en.ts";
-import type { Scope } from "../scope.ts";
+import type { Scope } from "../scope/scope.ts";
 
 export const TextContext = createContext<Messages>(en);
 export const ScopeContext = createContext<Scope | undefined>(undefined);

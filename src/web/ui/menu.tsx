@@ -1,7 +1,7 @@
 import { Check, Ellipsis, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { Header, Menu, MenuItem, MenuSection, MenuTrigger, Popover } from "react-aria-components";
-import type { CommandName } from "../commands.ts";
+import type { CommandName } from "../actions/commands.ts";
 import { IconButton } from "./button.tsx";
 import { useIsPhone, useScope, useSignal } from "./hooks.ts";
 import styles from "./menu.module.css";

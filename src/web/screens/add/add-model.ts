@@ -5,10 +5,10 @@ import { mayEdit } from "../../../domain/model/list.ts";
 import type { AddTask } from "../../../domain/mutations/editing.ts";
 import { readQuickAdd, type Match, type QuickAdd } from "../../../domain/quick-add/read.ts";
 import { suggestAt } from "../../../domain/quick-add/suggest.ts";
-import { confirm } from "../../actions.ts";
-import { stashed } from "../../observing.ts";
-import { hereOf, type Scope } from "../../scope.ts";
-import type { NewTaskDefaults } from "../list/view-spec.ts";
+import { confirm } from "../../actions/actions.ts";
+import { stashed } from "../../scope/observing.ts";
+import { hereOf, type Scope } from "../../scope/scope.ts";
+import type { NewTaskDefaults } from "../list/page-spec.ts";
 import { describeRepeat } from "../repeat/repeat-words.ts";
 
 const BLANK = { title: "", notes: "", ignored: [] };

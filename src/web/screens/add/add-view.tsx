@@ -1,11 +1,11 @@
 import { Plus, TextAlignStart } from "lucide-react";
 import { memo, useEffect, useId, useRef, useState, type ReactNode } from "react";
 import { Button, IconButton } from "../../ui/button.tsx";
+import { FieldError } from "../../ui/field-error.tsx";
 import { GrowingText } from "../../ui/growing-text.tsx";
 import { useIsPhone, useSignal, useText } from "../../ui/hooks.ts";
 import { hasCommandKey, isEnter } from "../../ui/keys.ts";
 import { later } from "../../ui/later.tsx";
-import { FieldError } from "../../ui/notice.tsx";
 import type { AddModel } from "./add-model.ts";
 import styles from "./add.module.css";
 import { Chips, QuickAddField } from "./quick-add-field.tsx";

@@ -7,9 +7,9 @@ import { agendaDayOf, isInActiveList } from "../../../domain/queries/agenda.ts";
 import { orderBy } from "../../../domain/queries/orders.ts";
 import { groupBy } from "../../../domain/queries/outline.ts";
 import { selectTasks } from "../../../domain/queries/tasks.ts";
-import { follow, stashed } from "../../observing.ts";
-import type { Scope } from "../../scope.ts";
-import { daySpec, type ViewSpec } from "../list/view-spec.ts";
+import { follow, stashed } from "../../scope/observing.ts";
+import type { Scope } from "../../scope/scope.ts";
+import { daySpec, type PageSpec } from "../list/page-spec.ts";
 
 /** A day that was picked holds through a reload, and for the rest of the day that it was picked on. */
 const pickSchema = z.catch(z.optional(z.object({ day: z.iso.date(), on: z.string() })), undefined);
@@ -23,7 +23,7 @@ export interface CalendarState {
 export class CalendarModel {
   readonly state: ReadonlySignal<CalendarState>;
   /** For the list of the picked day's tasks, under the month. */
-  readonly spec: ReadonlySignal<ViewSpec>;
+  readonly spec: ReadonlySignal<PageSpec>;
   readonly #picked: { value: z.infer<typeof pickSchema> };
 
   constructor(private readonly scope: Scope) {

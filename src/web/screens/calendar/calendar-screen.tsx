@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from "react";
 import type { Task } from "../../../domain/model/task.ts";
+import type { Drop } from "../../actions/task-actions.ts";
 import { taskRoute, type Page } from "../../navigation/route.ts";
-import type { Drop } from "../../task-actions.ts";
 import { dropInside, watchForDrag } from "../../ui/drag.ts";
 import { useModel, useScope, useSignal } from "../../ui/hooks.ts";
 import { Link } from "../../ui/link.tsx";

@@ -6,8 +6,8 @@ import { isShared } from "../../../domain/model/list.ts";
 import type { Priority, Repeat, Task } from "../../../domain/model/task.ts";
 import type { Intent } from "../../../domain/mutations/mutation.ts";
 import { same } from "../../../domain/values.ts";
-import { nameOf } from "../../people.ts";
-import type { Scope } from "../../scope.ts";
+import { nameOf } from "../../scope/people.ts";
+import type { Scope } from "../../scope/scope.ts";
 import { describeRepeat } from "../repeat/repeat-words.ts";
 
 export interface Happening {

@@ -4,10 +4,10 @@ import { homeListOf, type Comment } from "../../../domain/model/comment.ts";
 import type { Id } from "../../../domain/model/id.ts";
 import { mayEdit } from "../../../domain/model/list.ts";
 import { commentsOn } from "../../../domain/queries/comments.ts";
-import { confirm, perform } from "../../actions.ts";
-import { stashed } from "../../observing.ts";
-import { nameOf } from "../../people.ts";
-import type { Scope } from "../../scope.ts";
+import { confirm, perform } from "../../actions/actions.ts";
+import { stashed } from "../../scope/observing.ts";
+import { nameOf } from "../../scope/people.ts";
+import type { Scope } from "../../scope/scope.ts";
 
 /** With an id, it rewords that comment. */
 const draftSchema = z.catch(z.object({ text: z.string(), id: z.optional(z.string()) }), { text: "" });

@@ -4,12 +4,12 @@ import { Button as AriaButton } from "react-aria-components";
 import type { Id } from "../../../domain/model/id.ts";
 import { taskRoute } from "../../navigation/route.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
+import { EmptyState, LoadFailed } from "../../ui/empty-state.tsx";
 import { useHasPanel, useModel, useScope, useSignal, useText } from "../../ui/hooks.ts";
 import { isComposing } from "../../ui/keys.ts";
 import { Link } from "../../ui/link.tsx";
 import { ListDot } from "../../ui/list-dot.tsx";
 import { Action, ActionMenu } from "../../ui/menu.tsx";
-import { LoadFailed, Notice } from "../../ui/notice.tsx";
 import { ArrangeActions } from "../list/selection-bar.tsx";
 import { Comments } from "./comments-view.tsx";
 import { DetailModel, type ShownTask } from "./detail-model.ts";
@@ -86,7 +86,7 @@ function DetailScreen({ id }: { id: Id }): ReactNode {
         {isPanel && <IconButton icon={X} label={text.common.close} onPress={model.close} />}
       </div>
       {state.kind === "shown" && <TaskView state={state} model={model} />}
-      {state.kind === "notFound" && <Notice icon={SearchX} {...text.detail.notFound} />}
+      {state.kind === "notFound" && <EmptyState icon={SearchX} {...text.detail.notFound} />}
       {state.kind === "failed" && <LoadFailed onRetry={model.retry} />}
     </aside>
   );

@@ -7,10 +7,10 @@ import {
   type ReactNode,
 } from "react";
 import { TaskCheckbox } from "../../ui/checkbox.tsx";
+import { FieldError } from "../../ui/field-error.tsx";
 import { GrowingText } from "../../ui/growing-text.tsx";
 import { useText } from "../../ui/hooks.ts";
 import { hasCommandKey, isEnter } from "../../ui/keys.ts";
-import { FieldError } from "../../ui/notice.tsx";
 import type { DetailModel, ShownTask } from "./detail-model.ts";
 import styles from "./detail.module.css";
 import { Markdown } from "./markdown-view.tsx";

@@ -4,8 +4,8 @@ import type { Step } from "../../../client/undo-history.ts";
 import type { Id } from "../../../domain/model/id.ts";
 import type { Task } from "../../../domain/model/task.ts";
 import type { EditTask } from "../../../domain/mutations/editing.ts";
-import { confirm } from "../../actions.ts";
-import type { Scope } from "../../scope.ts";
+import { confirm } from "../../actions/actions.ts";
+import type { Scope } from "../../scope/scope.ts";
 
 const PAUSE_MILLISECONDS = 1200;
 

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
 import { Button } from "../../ui/button.tsx";
+import { FieldError } from "../../ui/field-error.tsx";
 import { useDocumentTitle, useText } from "../../ui/hooks.ts";
 import { Logo } from "../../ui/logo.tsx";
-import { FieldError } from "../../ui/notice.tsx";
 import { TextField } from "../../ui/text-field.tsx";
 import type { EntranceModel, EntranceState, Form } from "./entrance-model.ts";
 import styles from "./entrance.module.css";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { COMMANDS, KEYS, type CommandGroup, type CommandName } from "../../commands.ts";
+import { COMMANDS, KEYS, type CommandGroup, type CommandName } from "../../actions/commands.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { useText } from "../../ui/hooks.ts";
 import { writeKeys } from "../../ui/keys.ts";

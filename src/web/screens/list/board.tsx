@@ -6,8 +6,8 @@ import { useScope, useText } from "../../ui/hooks.ts";
 import styles from "./board.module.css";
 import { GroupHeading } from "./group-heading.tsx";
 import { Items } from "./items.ts";
+import type { Group } from "./page-spec.ts";
 import { TaskList, type ListParts } from "./task-list.tsx";
-import type { Group } from "./view-spec.ts";
 
 /** A list with a column for each section. */
 export function Board(parts: ListParts): ReactNode {

@@ -2,8 +2,8 @@ import { computed, effect, signal, untracked, type ReadonlySignal } from "@preac
 import type { Task } from "../../../domain/model/task.ts";
 import { LatestCompleted } from "../../../domain/queries/latest-completed.ts";
 import type { TaskSelection } from "../../../domain/queries/tasks.ts";
-import { ask } from "../../observing.ts";
-import { untilClosed, type Scope } from "../../scope.ts";
+import { ask } from "../../scope/observing.ts";
+import { untilClosed, type Scope } from "../../scope/scope.ts";
 
 const FIRST_PAGE = 200;
 /** In an account this small the search begins at once, so that its rows come with the others and nothing jumps. */

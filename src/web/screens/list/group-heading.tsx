@@ -7,7 +7,7 @@ import { later } from "../../ui/later.tsx";
 import type { AddModel } from "../add/add-model.ts";
 import type { ListModel } from "./list-model.ts";
 import styles from "./list.module.css";
-import type { Group } from "./view-spec.ts";
+import type { Group } from "./page-spec.ts";
 
 const SectionMenu = later(async () => (await import("./section-menu.tsx")).SectionMenu);
 

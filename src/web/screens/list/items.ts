@@ -1,7 +1,7 @@
 import type { Id } from "../../../domain/model/id.ts";
 import type { Task } from "../../../domain/model/task.ts";
 import { forestOf, outlineOf, type OutlineRow } from "../../../domain/queries/outline.ts";
-import type { Group, ViewSpec } from "./view-spec.ts";
+import type { Group, PageSpec } from "./page-spec.ts";
 
 export interface TaskItem extends OutlineRow {
   readonly kind: "task";
@@ -63,7 +63,7 @@ export interface Column {
   readonly rows: readonly TaskItem[];
 }
 
-export function columnsOf(spec: ViewSpec, tasks: readonly Task[], collapsed: ReadonlySet<Id>): Column[] {
+export function columnsOf(spec: PageSpec, tasks: readonly Task[], collapsed: ReadonlySet<Id>): Column[] {
   const { roots, subtasks } = spec.isOutline
     ? forestOf(tasks)
     : { roots: tasks, subtasks: new Map<Id, Task[]>() };

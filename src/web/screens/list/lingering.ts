@@ -2,7 +2,7 @@ import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import { instantAt } from "../../../domain/clock.ts";
 import type { Task } from "../../../domain/model/task.ts";
 import { rowById } from "../../../domain/queries/query.ts";
-import { untilClosed, type Scope } from "../../scope.ts";
+import { untilClosed, type Scope } from "../../scope/scope.ts";
 
 const LINGER_MILLISECONDS = 900;
 

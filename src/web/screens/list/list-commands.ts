@@ -1,10 +1,10 @@
 import { isShared } from "../../../domain/model/list.ts";
 import type { Task } from "../../../domain/model/task.ts";
-import type { Handlers } from "../../commands.ts";
+import type { Handlers } from "../../actions/commands.ts";
+import { deleteTasks, dropTasks, setCompleted } from "../../actions/task-actions.ts";
 import type { Picker } from "../../navigation/dialogs.ts";
 import { taskRoute } from "../../navigation/route.ts";
-import type { Scope } from "../../scope.ts";
-import { deleteTasks, dropTasks, setCompleted } from "../../task-actions.ts";
+import type { Scope } from "../../scope/scope.ts";
 import type { ListModel } from "./list-model.ts";
 import { dropFor, type Nudge } from "./nudge.ts";
 

@@ -7,16 +7,16 @@ import { latestCompletedFirst, SORTS, type Sort } from "../../../domain/queries/
 import { resorted } from "../../../domain/queries/sorted.ts";
 import { selectTasks } from "../../../domain/queries/tasks.ts";
 import { idBatches } from "../../../domain/use-cases/bulk.ts";
-import { perform, refresh, undo } from "../../actions.ts";
+import { perform, refresh, undo } from "../../actions/actions.ts";
+import { dropTasks, setCompleted, tasksWith, type Drop } from "../../actions/task-actions.ts";
 import { keyOf, openTaskId, type Page } from "../../navigation/route.ts";
-import { ask, follow, stashed } from "../../observing.ts";
-import type { Scope } from "../../scope.ts";
-import { dropTasks, setCompleted, tasksWith, type Drop } from "../../task-actions.ts";
+import { ask, follow, stashed } from "../../scope/observing.ts";
+import type { Scope } from "../../scope/scope.ts";
 import { CompletedTasks } from "./completed-tasks.ts";
 import { columnsOf, itemsOf, type Column, type Items } from "./items.ts";
 import { Lingering } from "./lingering.ts";
+import type { PageSpec } from "./page-spec.ts";
 import { Selection, type SelectionState } from "./selection.ts";
-import type { ViewSpec } from "./view-spec.ts";
 
 /** How this device shows one page. */
 const optionsSchema = z.catch(
@@ -31,12 +31,12 @@ const optionsSchema = z.catch(
   {},
 );
 type Options = z.infer<typeof optionsSchema>;
-export type Filter = NonNullable<Options["filter"]>;
+type StateFilter = NonNullable<Options["filter"]>;
 
 export interface ListState extends SelectionState {
-  readonly spec: ViewSpec;
+  readonly spec: PageSpec;
   readonly page: Page;
-  readonly filter: Filter;
+  readonly filter: StateFilter;
   readonly sort: Sort;
   readonly isBoard: boolean;
   readonly columns: readonly Column[];
@@ -59,7 +59,7 @@ export class ListModel {
   constructor(
     private readonly scope: Scope,
     page: Page,
-    spec: ReadonlySignal<ViewSpec>,
+    spec: ReadonlySignal<PageSpec>,
   ) {
     const { repository, device, route, stash, openTasks } = scope;
     this.#options = stashed(stash, `view${keyOf(page)}`, optionsSchema);

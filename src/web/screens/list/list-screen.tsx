@@ -12,10 +12,10 @@ import {
 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Page } from "../../navigation/route.ts";
-import type { Scope } from "../../scope.ts";
+import type { Scope } from "../../scope/scope.ts";
+import { EmptyState, LoadFailed } from "../../ui/empty-state.tsx";
 import { useModel, useSignal, useText } from "../../ui/hooks.ts";
 import { later } from "../../ui/later.tsx";
-import { LoadFailed, Notice } from "../../ui/notice.tsx";
 import { PageFrame } from "../../ui/page.tsx";
 import { PullToRefresh } from "../../ui/pull-to-refresh.tsx";
 import { Segmented } from "../../ui/segmented.tsx";
@@ -26,9 +26,9 @@ import { Board } from "./board.tsx";
 import { offerListCommands } from "./list-commands.ts";
 import { ListModel } from "./list-model.ts";
 import styles from "./list.module.css";
+import type { PageSpec } from "./page-spec.ts";
 import { specFor } from "./spec-for-page.ts";
 import { TaskList } from "./task-list.tsx";
-import type { ViewSpec } from "./view-spec.ts";
 
 const PageMenu = later(
   async () => (await import("./page-menu.tsx")).PageMenu,
@@ -48,7 +48,7 @@ const PICTURES: Partial<Record<Page["name"], LucideIcon>> = {
 interface Props {
   readonly page: Page;
   /** For a screen that makes its own spec, and has something of its own to show above the tasks. */
-  readonly spec?: ReadonlySignal<ViewSpec>;
+  readonly spec?: ReadonlySignal<PageSpec>;
   readonly above?: (model: ListModel) => ReactNode;
 }
 
@@ -117,7 +117,7 @@ export function ListScreen({ page, spec: ownSpec, above }: Props): ReactNode {
         {above?.(model)}
         {vacancy === "failed" && <LoadFailed onRetry={model.refresh} />}
         {vacancy === "empty" && !isBoard && (
-          <Notice
+          <EmptyState
             icon={isPlain ? (PICTURES[page.name] ?? ListTodo) : filter === "active" ? Coffee : CircleCheckBig}
             {...(isPlain ? spec.empty : text.list.empty[filter])}
           />

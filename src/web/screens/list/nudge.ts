@@ -1,5 +1,5 @@
 import type { Task } from "../../../domain/model/task.ts";
-import type { Drop } from "../../task-actions.ts";
+import type { Drop } from "../../actions/task-actions.ts";
 import type { Column, TaskItem } from "./items.ts";
 
 export type Nudge = "moveUp" | "moveDown" | "nest" | "unnest";

@@ -4,10 +4,10 @@ import type { List } from "../../../domain/model/list.ts";
 import type { Section } from "../../../domain/model/section.ts";
 import { reorder } from "../../../domain/use-cases/arrange.ts";
 import { replaceTag } from "../../../domain/use-cases/tags.ts";
-import { perform } from "../../actions.ts";
+import { perform } from "../../actions/actions.ts";
 import { HOME } from "../../navigation/route.ts";
-import { ask } from "../../observing.ts";
-import type { Scope } from "../../scope.ts";
+import { ask } from "../../scope/observing.ts";
+import type { Scope } from "../../scope/scope.ts";
 
 type Shelf = List | Section | Filter;
 

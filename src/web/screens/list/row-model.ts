@@ -5,8 +5,8 @@ import type { Task } from "../../../domain/model/task.ts";
 import { commentsOn } from "../../../domain/queries/comments.ts";
 import { subtasks } from "../../../domain/queries/lists.ts";
 import { rowById } from "../../../domain/queries/query.ts";
-import { nameOf } from "../../people.ts";
-import type { Scope } from "../../scope.ts";
+import { nameOf } from "../../scope/people.ts";
+import type { Scope } from "../../scope/scope.ts";
 import { describeRepeat } from "../repeat/repeat-words.ts";
 
 /** What the page around a row already says, and the row need not repeat. */

@@ -1,9 +1,9 @@
 import { batch, computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import type { Id } from "../../../domain/model/id.ts";
 import type { Task } from "../../../domain/model/task.ts";
+import { tasksWith } from "../../actions/task-actions.ts";
 import { openTaskId } from "../../navigation/route.ts";
-import { untilClosed, type Scope } from "../../scope.ts";
-import { tasksWith } from "../../task-actions.ts";
+import { untilClosed, type Scope } from "../../scope/scope.ts";
 import type { Items } from "./items.ts";
 
 export interface SelectionState {

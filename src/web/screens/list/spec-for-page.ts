@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { Page } from "../../navigation/route.ts";
-import type { Scope } from "../../scope.ts";
+import type { Scope } from "../../scope/scope.ts";
 import {
   allSpec,
   assignedSpec,
@@ -10,10 +10,10 @@ import {
   tagSpec,
   todaySpec,
   upcomingSpec,
-  type ViewSpec,
-} from "./view-spec.ts";
+  type PageSpec,
+} from "./page-spec.ts";
 
-export function specFor(scope: Scope, page: Page): ReadonlySignal<ViewSpec> {
+export function specFor(scope: Scope, page: Page): ReadonlySignal<PageSpec> {
   const { catalog, route, text, foldedTexts } = scope;
   // It holds still when the route has moved on to another page, and this one is about to close.
   let typed = "";

@@ -1,33 +1,19 @@
-import {
-  Bell,
-  Calendar,
-  Check,
-  ChevronRight,
-  Clock,
-  CornerDownRight,
-  Flag,
-  Hourglass,
-  ListChecks,
-  MessageSquare,
-  Repeat,
-  TextAlignStart,
-  User,
-} from "lucide-react";
+import { Calendar, Check, ChevronRight } from "lucide-react";
 import { memo, useMemo, type CSSProperties, type MouseEvent, type ReactNode } from "react";
-import type { Task } from "../../../domain/model/task.ts";
 import type { OutlineRow } from "../../../domain/queries/outline.ts";
+import type { Drop } from "../../actions/task-actions.ts";
 import { taskRoute, type Page } from "../../navigation/route.ts";
-import type { Drop } from "../../task-actions.ts";
 import { TaskCheckbox } from "../../ui/checkbox.tsx";
 import { dropInside, dropZone, watchForDrag } from "../../ui/drag.ts";
-import { useHasTouch, useScope, useSignal, useText } from "../../ui/hooks.ts";
+import { useHasTouch, useScope, useSignal } from "../../ui/hooks.ts";
 import { hasCommandKey } from "../../ui/keys.ts";
 import { Link } from "../../ui/link.tsx";
 import { ListDot } from "../../ui/list-dot.tsx";
 import { watchForSwipe } from "../../ui/swipe.ts";
 import type { TaskItem } from "./items.ts";
 import type { ListModel, ListState } from "./list-model.ts";
-import { factsOf, type RowFacts } from "./row-model.ts";
+import { factsOf } from "./row-model.ts";
+import { SmallPrint } from "./small-print.tsx";
 import styles from "./task-row.module.css";
 
 /** Hands the row only plain values, so that it is drawn again only when one of them changes. */
@@ -160,82 +146,3 @@ const TaskRow = memo(function TaskRow(props: Props): ReactNode {
     </div>
   );
 });
-
-function SmallPrint({
-  task,
-  facts: { due, start, repeat, progress, parent, comments, assignee },
-}: {
-  task: Task;
-  facts: RowFacts;
-}): ReactNode {
-  const text = useText();
-  const DueIcon = due?.isTimeOnly ? Clock : Calendar;
-  return (
-    <div className={styles.facts}>
-      {parent !== undefined && (
-        <span>
-          <CornerDownRight />
-          <bdi>{parent}</bdi>
-        </span>
-      )}
-      {due && (
-        <span data-tone={due.tone}>
-          <DueIcon />
-          {due.text}
-          {due.tone === "overdue" && <span className="visually-hidden">{text.list.overdue}</span>}
-        </span>
-      )}
-      {start !== undefined && (
-        <span>
-          <Hourglass />
-          {start}
-        </span>
-      )}
-      {task.priority !== "none" && (
-        <span>
-          <Flag />
-          {text.priorities[task.priority]}
-        </span>
-      )}
-      {repeat !== undefined && (
-        <span>
-          <Repeat />
-          <bdi>{repeat}</bdi>
-        </span>
-      )}
-      {task.reminders.length > 0 && (
-        <span role="img" aria-label={text.reminders.reminder}>
-          <Bell />
-        </span>
-      )}
-      {progress && (
-        <span role="img" aria-label={text.row.progress(progress.done, progress.total)}>
-          <ListChecks />
-          {progress.done}/{progress.total}
-        </span>
-      )}
-      {task.notes !== "" && (
-        <span role="img" aria-label={text.row.hasNotes}>
-          <TextAlignStart />
-        </span>
-      )}
-      {comments > 0 && (
-        <span role="img" aria-label={text.comments.count(comments)}>
-          <MessageSquare />
-          {comments}
-        </span>
-      )}
-      {assignee !== undefined && (
-        <span>
-          <User />
-          <bdi>{assignee}</bdi>
-        </span>
-      )}
-      {task.tags.map((tag) => (
-        <span key={tag}>
-          <bdi>@{tag}</bdi>
-        </span>
-      ))}
-    </div>
-  );
-}

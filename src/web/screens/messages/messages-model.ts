@@ -1,6 +1,6 @@
 import { signal, type ReadonlySignal } from "@preact/signals-core";
 import { SECOND, type Clock } from "../../../domain/clock.ts";
-import type { Message } from "../../scope.ts";
+import type { Message } from "../../scope/scope.ts";
 
 const SHOWN_FOR = { confirmation: 6 * SECOND, error: 12 * SECOND };
 

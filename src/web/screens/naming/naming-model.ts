@@ -4,11 +4,11 @@ import type { Intent } from "../../../domain/mutations/mutation.ts";
 import { parseSearch } from "../../../domain/search/parse.ts";
 import { replaceTag, tidyTag } from "../../../domain/use-cases/tags.ts";
 import { pick } from "../../../domain/values.ts";
-import { confirm } from "../../actions.ts";
+import { confirm } from "../../actions/actions.ts";
 import type { DialogRequest } from "../../navigation/dialogs.ts";
 import type { Page } from "../../navigation/route.ts";
-import { ask } from "../../observing.ts";
-import type { Scope } from "../../scope.ts";
+import { ask } from "../../scope/observing.ts";
+import type { Scope } from "../../scope/scope.ts";
 
 export type NamingRequest = Extract<DialogRequest, { name: "list" | "section" | "filter" | "tag" }>;
 

@@ -4,13 +4,15 @@ import { isCompleted, type Task } from "../../../domain/model/task.ts";
 import { isInLiveList } from "../../../domain/queries/tasks.ts";
 import { matcherFor } from "../../../domain/search/match.ts";
 import { parseSearch } from "../../../domain/search/parse.ts";
-import { narrow, type Choice } from "../../choices.ts";
-import { COMMANDS, KEYS, type CommandName } from "../../commands.ts";
+import { narrow, type Choice } from "../../actions/choices.ts";
+import { COMMANDS, KEYS, type CommandName } from "../../actions/commands.ts";
 import { pageOf, taskRoute, type Page, type Route } from "../../navigation/route.ts";
-import { ask } from "../../observing.ts";
-import type { Scope } from "../../scope.ts";
+import { ask } from "../../scope/observing.ts";
+import type { Scope } from "../../scope/scope.ts";
 
 const MOST_TASKS = 8;
+/** Each key waits for the box, so it leaves a long history to the search page. */
+const MOST_COMPLETED_TO_TRY = 2000;
 const LISTED = [COMMANDS.goTo, COMMANDS.general, COMMANDS.onTasks]
   .flatMap((group) => Object.keys(group) as CommandName[])
   .filter((name) => name !== "palette");
@@ -119,7 +121,10 @@ export class PaletteModel {
 function firstMatches(rows: Rows, matches: (task: Task) => boolean): Task[] {
   const found: Task[] = [];
   for (const task of rows.openTasks()) if (matches(task) && found.push(task) === MOST_TASKS) return found;
-  for (const task of rows.all("task"))
-    if (isCompleted(task) && matches(task) && found.push(task) === MOST_TASKS) return found;
+  let tried = 0;
+  for (const task of rows.all("task")) {
+    if (!isCompleted(task)) continue;
+    if (++tried > MOST_COMPLETED_TO_TRY || (matches(task) && found.push(task) === MOST_TASKS)) break;
+  }
   return found;
 }

@@ -4,22 +4,17 @@ import { moveToDay } from "../../../domain/dates/due.ts";
 import type { TaskDate } from "../../../domain/dates/task-date.ts";
 import type { WallTime } from "../../../domain/dates/zone.ts";
 import type { Id } from "../../../domain/model/id.ts";
-import { mayEdit, type List } from "../../../domain/model/list.ts";
-import { PRIORITIES, type Task } from "../../../domain/model/task.ts";
+import { type Task } from "../../../domain/model/task.ts";
 import type { EditTask } from "../../../domain/mutations/editing.ts";
 import { rowById } from "../../../domain/queries/query.ts";
 import { readDate } from "../../../domain/quick-add/typed-date.ts";
-import { fold } from "../../../domain/search/fold.ts";
-import { idBatches } from "../../../domain/use-cases/bulk.ts";
 import { setDue } from "../../../domain/use-cases/reschedule.ts";
-import { tidyTag } from "../../../domain/use-cases/tags.ts";
-import { perform } from "../../actions.ts";
-import { narrow, type Choice } from "../../choices.ts";
+import { narrow, type Choice } from "../../actions/choices.ts";
+import { dropTasks, editTasks, type Drop } from "../../actions/task-actions.ts";
 import type { Picker } from "../../navigation/dialogs.ts";
-import { membersIn } from "../../people.ts";
-import { hereOf, type Scope } from "../../scope.ts";
-import { dropTasks, editTasks } from "../../task-actions.ts";
+import { hereOf, type Scope } from "../../scope/scope.ts";
 import { reminderChoices } from "../reminders/reminder-choices.ts";
+import { assigneeChoices, placeChoices, priorityChoices, tagChoices } from "./property-choices.ts";
 
 export interface PickerState {
   readonly tasks: readonly Task[];
@@ -85,6 +80,11 @@ export class PickerModel {
     else this.#setDate((old) => zone.dateAt({ day: old ? zone.wallOf(old).day : today, time }));
   };
 
+  readonly #move = (drop: Drop): void => {
+    this.close();
+    dropTasks(this.scope, this.#tasks.value, drop);
+  };
+
   #setDate(dateFor: (old: TaskDate | null) => TaskDate | null): void {
     this.close();
     editTasks(this.scope, this.#tasks.value, (task) =>
@@ -102,32 +102,25 @@ export class PickerModel {
   }
 
   #choices(typed: string): Choice[] {
+    const [scope, tasks] = [this.scope, this.#tasks.value];
+    const stayOpen = (): void => this.type("");
     switch (this.picker) {
       case "due":
       case "start":
         return this.#dates(typed);
       case "priority":
-        return narrow(this.#priorities(), typed);
-      case "tags":
-        return this.#tags(tidyTag(typed));
-      case "move":
-        return narrow(
-          this.scope.catalog.lists.value.flatMap((list) => this.#placesIn(list)),
-          typed,
-        );
-      case "reminders":
-        return this.#tasks.value
-          .slice(0, 1)
-          .flatMap((task) =>
-            reminderChoices(
-              this.scope,
-              task,
-              { text: typed, date: /^\s*\d+\s*$/.test(typed) ? undefined : this.#readDate(typed) },
-              () => this.type(""),
-            ),
-          );
+        return narrow(priorityChoices(scope, tasks, this.set), typed);
       case "assignee":
-        return narrow(this.#assignees(), typed);
+        return narrow(assigneeChoices(scope, tasks, this.set), typed);
+      case "move":
+        return narrow(placeChoices(scope, tasks, this.#move), typed);
+      case "tags":
+        return tagChoices(scope, tasks, typed, stayOpen);
+      case "reminders": {
+        // A bare number is minutes here, and not a day of the month.
+        const date = /^\s*\d+\s*$/.test(typed) ? undefined : this.#readDate(typed);
+        return tasks[0] ? reminderChoices(scope, tasks[0], { text: typed, date }, stayOpen) : [];
+      }
       case "repeat":
         return [];
     }
@@ -171,82 +164,5 @@ export class PickerModel {
       this.#tasks.value.some((task) => task[this.#dateField] !== null) ? [...usual, none] : usual,
       typed,
     );
-  }
-
-  #priorities(): Choice[] {
-    return PRIORITIES.map((priority, index) => ({
-      key: priority,
-      icon: priority,
-      label: this.scope.text.priorities[priority],
-      detail: `p${index + 1}`,
-      alias: `p${index + 1}`,
-      isChecked: this.#tasks.value.every((task) => task.priority === priority),
-      run: () => this.set({ priority }),
-    }));
-  }
-
-  /** Those who are members of every list that the tasks are in. */
-  #assignees(): Choice[] {
-    const tasks = this.#tasks.value;
-    const lists = this.scope.catalog.lists.value.filter(({ id }) =>
-      tasks.some(({ listId }) => listId === id),
-    );
-    const members = (lists[0] ? membersIn(this.scope, lists[0]) : []).filter(({ id }) =>
-      lists.every((list) => list.members[id]),
-    );
-    return [...members, { id: null, name: this.scope.text.sharing.nobody }].map(({ id, name }) => ({
-      key: id ?? "",
-      icon: id === null ? "none" : "person",
-      label: name,
-      isChecked: tasks.every(({ assigneeId }) => assigneeId === id),
-      run: () => this.set({ assigneeId: id }),
-    }));
-  }
-
-  /** It stays open, since a task often gets several. */
-  #tags(typed: string): Choice[] {
-    const { catalog, text } = this.scope;
-    const tasks = this.#tasks.value;
-    const toggle = (tag: string, label = tag): Choice => {
-      const isChecked = tasks.every(({ tags }) => tags.includes(tag));
-      const run = (): void => {
-        const change = isChecked ? { remove: [tag] } : { add: [tag] };
-        perform(
-          this.scope,
-          idBatches(tasks).map((ids) => ({ name: "tagTasks", args: { ids, ...change } })),
-          text.done.saved(tasks.length),
-        );
-        this.type("");
-      };
-      return { key: tag, icon: label === tag ? "tag" : "add", label, isChecked, run };
-    };
-    const known = [...new Set([...catalog.tags.value, ...tasks.flatMap(({ tags }) => tags)])];
-    const isNew = typed !== "" && !known.some((tag) => fold(tag) === fold(typed));
-    return [
-      ...narrow(
-        known.map((tag) => toggle(tag)),
-        typed,
-      ),
-      ...(isNew ? [toggle(typed, text.pickers.newTag(typed))] : []),
-    ];
-  }
-
-  #placesIn(list: List): Choice[] {
-    const { catalog, userId } = this.scope;
-    if (list.archivedAt !== null || !mayEdit(list, userId)) return [];
-    const place = (sectionId: Id | null, label: string): Choice => ({
-      key: sectionId ?? list.id,
-      icon: list,
-      label,
-      isChecked: this.#tasks.value.every(
-        (task) => task.listId === list.id && task.sectionId === sectionId && task.parentId === null,
-      ),
-      run: () => {
-        this.close();
-        dropTasks(this.scope, this.#tasks.value, { relation: "end", listId: list.id, sectionId });
-      },
-    });
-    const sections = catalog.sections.value.filter(({ listId }) => listId === list.id);
-    return [place(null, list.name), ...sections.map(({ id, name }) => place(id, `${list.name} / ${name}`))];
   }
 }

@@ -4,9 +4,9 @@ import type { Reminder, Task } from "../../../domain/model/task.ts";
 import { rowById } from "../../../domain/queries/query.ts";
 import { DEFAULT_REMINDER_HOUR } from "../../../domain/reminders/alerts.ts";
 import { same } from "../../../domain/values.ts";
-import { narrow, type Choice } from "../../choices.ts";
-import type { Scope } from "../../scope.ts";
-import { editTasks } from "../../task-actions.ts";
+import { narrow, type Choice } from "../../actions/choices.ts";
+import { editTasks } from "../../actions/task-actions.ts";
+import type { Scope } from "../../scope/scope.ts";
 import { describeReminder } from "./reminder-words.ts";
 
 const USUAL_MINUTES = [0, 10, 30, 60, 1440];

@@ -6,10 +6,10 @@ import { rowById } from "../../../domain/queries/query.ts";
 import { selectTasks } from "../../../domain/queries/tasks.ts";
 import { alertsFor, isDue } from "../../../domain/reminders/alerts.ts";
 import { answerNotice, noticeOf, type Notice } from "../../../domain/reminders/notice.ts";
-import { perform } from "../../actions.ts";
+import { perform } from "../../actions/actions.ts";
+import { tasksWith } from "../../actions/task-actions.ts";
 import { taskRoute } from "../../navigation/route.ts";
-import { hereOf, untilClosed, type Scope } from "../../scope.ts";
-import { tasksWith } from "../../task-actions.ts";
+import { hereOf, untilClosed, type Scope } from "../../scope/scope.ts";
 
 /** Gives reminders while the app is open, with no help from the server. Its state is those that it has to show itself. */
 export class RemindersModel {

@@ -3,7 +3,7 @@ import { DEFAULT_REMINDER_HOUR } from "../../../domain/reminders/alerts.ts";
 import { Button } from "../../ui/button.tsx";
 import { useModel, useScope, useSignal } from "../../ui/hooks.ts";
 import { PreferencesModel } from "../settings/preferences-model.ts";
-import { Choice, Section, Setting } from "../settings/section.tsx";
+import { Section, SelectSetting, Setting } from "../settings/section.tsx";
 
 const HOURS = Array.from({ length: 24 }, (_, hour) => hour);
 
@@ -23,7 +23,7 @@ export function RemindersSection(): ReactNode {
           <Button onPress={() => void notifier.turnOff()}>{reminders.turnOff}</Button>
         )}
       </Setting>
-      <Choice
+      <SelectSetting
         name={reminders.hour}
         example={reminders.hourHint(writeHour(reminderHour ?? DEFAULT_REMINDER_HOUR))}
         options={HOURS}

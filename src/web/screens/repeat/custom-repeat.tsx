@@ -2,9 +2,10 @@ import { ChevronLeft } from "lucide-react";
 import type { ReactNode } from "react";
 import type { repeats } from "../../messages/en-repeats.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
+import { FieldError } from "../../ui/field-error.tsx";
 import { useScope, useSignal } from "../../ui/hooks.ts";
-import { FieldError } from "../../ui/notice.tsx";
 import { Segmented } from "../../ui/segmented.tsx";
+import { Select } from "../../ui/select.tsx";
 import type { RepeatChange, RepeatModel, RepeatState } from "./repeat-model.ts";
 import styles from "./repeat.module.css";
 
@@ -80,11 +81,11 @@ function Interval({ state: { draft, units }, model, words }: Props): ReactNode {
       </label>
       <Select
         label={words.unitLabel}
-        options={units.map((unit) => ({
-          label: words.unit(unit, Number(draft.interval)),
-          isChosen: unit === draft.pattern.frequency,
-          choose: () => model.setUnit(unit),
-        }))}
+        options={units}
+        labelOf={(unit) => words.unit(unit, Number(draft.interval))}
+        value={units.find((unit) => unit === draft.pattern.frequency)}
+        onChange={(unit) => model.setUnit(unit)}
+        className={styles.select}
       />
     </div>
   );
@@ -110,23 +111,29 @@ function Weekdays({ state, model, words }: Props): ReactNode {
 }
 
 function MonthDay({ state, model, words }: Props): ReactNode {
-  const options = state.monthly.map(({ pattern, ...option }) => ({
-    ...option,
-    choose: () => model.edit({ pattern }),
-  }));
-  return <Select label={words.monthDay} options={options} />;
+  return (
+    <Select
+      label={words.monthDay}
+      options={state.monthly}
+      labelOf={({ label }) => label}
+      value={state.monthly.find(({ isChosen }) => isChosen)}
+      onChange={({ pattern }) => model.edit({ pattern })}
+    />
+  );
 }
 
 function Ending({ state: { draft }, model, words }: Props): ReactNode {
-  const options = (["never", "until", "count"] as const).map((ending) => ({
-    label: words.endings[ending],
-    isChosen: ending === draft.ending,
-    choose: () => model.edit({ ending }),
-  }));
   return (
     <div className={styles.row}>
       <span aria-hidden>{words.ends}</span>
-      <Select label={words.ends} options={options} />
+      <Select
+        label={words.ends}
+        options={["never", "until", "count"] as const}
+        labelOf={(ending) => words.endings[ending]}
+        value={draft.ending}
+        onChange={(ending) => model.edit({ ending })}
+        className={styles.select}
+      />
       {draft.ending === "until" && (
         <input
           type="date"
@@ -148,27 +155,5 @@ function Ending({ state: { draft }, model, words }: Props): ReactNode {
         </label>
       )}
     </div>
-  );
-}
-
-interface Option {
-  readonly label: string;
-  readonly isChosen: boolean;
-  readonly choose: () => void;
-}
-
-function Select({ label, options }: { label: string; options: readonly Option[] }): ReactNode {
-  return (
-    <select
-      aria-label={label}
-      value={options.findIndex(({ isChosen }) => isChosen)}
-      onChange={(event) => options[event.target.selectedIndex]?.choose()}
-    >
-      {options.map((option, index) => (
-        <option key={index} value={index}>
-          {option.label}
-        </option>
-      ))}
-    </select>
   );
 }

@@ -8,7 +8,7 @@ import { ruleOf, type Frequency, type Rule } from "../../../domain/repeats/parts
 import { writeRule } from "../../../domain/repeats/rule.ts";
 import { fail, ok, type Result } from "../../../domain/result.ts";
 import type { repeats } from "../../messages/en-repeats.ts";
-import { hereOf, type Scope } from "../../scope.ts";
+import { hereOf, type Scope } from "../../scope/scope.ts";
 import { draftOf, monthlyPatterns, ruleIn, type Draft, type MonthlyPattern } from "./repeat-draft.ts";
 import { describeRepeat } from "./repeat-words.ts";
 

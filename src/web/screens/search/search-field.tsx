@@ -1,9 +1,9 @@
 import { useRef, type ReactNode } from "react";
 import { parseSearch } from "../../../domain/search/parse.ts";
 import { Button } from "../../ui/button.tsx";
+import { FieldError } from "../../ui/field-error.tsx";
 import { useModel, useScope, useText } from "../../ui/hooks.ts";
 import { isComposing } from "../../ui/keys.ts";
-import { FieldError } from "../../ui/notice.tsx";
 import { TextField } from "../../ui/text-field.tsx";
 import styles from "./search.module.css";
 

@@ -3,7 +3,7 @@ import { nameOfLanguage } from "../../messages/languages.ts";
 import { useModel, useScope, useSignal } from "../../ui/hooks.ts";
 import { Segmented } from "../../ui/segmented.tsx";
 import { PreferencesModel } from "./preferences-model.ts";
-import { Choice, Section, Setting } from "./section.tsx";
+import { Section, SelectSetting, Setting } from "./section.tsx";
 
 export function AppearanceSection(): ReactNode {
   const { text, language } = useScope();
@@ -20,7 +20,7 @@ export function AppearanceSection(): ReactNode {
           onChange={(choice) => model.choose({ theme: choice === "automatic" ? null : choice })}
         />
       </Setting>
-      <Choice
+      <SelectSetting
         name={text.language.name}
         example={text.language.hint}
         options={language.offered}

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "../../ui/button.tsx";
+import { FieldError } from "../../ui/field-error.tsx";
 import { useModel, useScope, useSignal } from "../../ui/hooks.ts";
-import { FieldError } from "../../ui/notice.tsx";
 import styles from "./connect.module.css";
 import { CopyField } from "./copy-field.tsx";
 import { NewTokenModel } from "./new-token-model.ts";

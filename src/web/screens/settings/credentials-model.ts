@@ -2,7 +2,7 @@ import type { ReadonlySignal } from "@preact/signals-core";
 import type { Id } from "../../../domain/model/id.ts";
 import { ok } from "../../../domain/result.ts";
 import type { CredentialSummary } from "../../../protocol/accounts.ts";
-import type { Scope } from "../../scope.ts";
+import type { Scope } from "../../scope/scope.ts";
 import { ServerData, type Fetched } from "./server-data.ts";
 
 export interface CredentialRow {

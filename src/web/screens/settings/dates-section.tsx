@@ -3,7 +3,7 @@ import { addDays, dayOf, numbersOf, startOfWeek } from "../../../domain/dates/da
 import { DATE_ORDERS } from "../../../domain/model/settings.ts";
 import { useModel, useScope, useSignal, useText } from "../../ui/hooks.ts";
 import { PreferencesModel } from "./preferences-model.ts";
-import { Choice, Section } from "./section.tsx";
+import { Section, SelectSetting } from "./section.tsx";
 
 export function DatesSection(): ReactNode {
   const { settings } = useText();
@@ -18,7 +18,7 @@ export function DatesSection(): ReactNode {
   const sampleDay = dayOf(numbersOf(calendar.today).year + 1, 1, 31);
   return (
     <Section name={dates.heading} hint={dates.hint}>
-      <Choice
+      <SelectSetting
         name={dates.firstDay}
         example={dates.weekExample(weekday(0), weekday(6))}
         options={calendar.weekdays.toSorted((a, b) => a - b)}
@@ -26,7 +26,7 @@ export function DatesSection(): ReactNode {
         value={chosen.firstDay}
         onChange={(firstDay) => model.choose({ firstDay })}
       />
-      <Choice
+      <SelectSetting
         name={dates.dateOrder}
         example={calendar.shortDay(sampleDay)}
         options={DATE_ORDERS}
@@ -34,7 +34,7 @@ export function DatesSection(): ReactNode {
         value={chosen.dateOrder}
         onChange={(dateOrder) => model.choose({ dateOrder })}
       />
-      <Choice
+      <SelectSetting
         name={dates.hourCycle}
         example={calendar.time("17:30")}
         options={[12, 24] as const}

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "../../ui/button.tsx";
+import { FieldError } from "../../ui/field-error.tsx";
 import { useModel, useScope, useSignal, useText } from "../../ui/hooks.ts";
-import { FieldError } from "../../ui/notice.tsx";
 import { TextField } from "../../ui/text-field.tsx";
 import { PasswordModel } from "./password-model.ts";
 import { Section } from "./section.tsx";

@@ -3,7 +3,7 @@ import type { Answer } from "../../../client/ports/accounts.ts";
 import type { Id } from "../../../domain/model/id.ts";
 import { ok } from "../../../domain/result.ts";
 import type { Account, NewInvitation, PendingInvitation } from "../../../protocol/accounts.ts";
-import type { Scope } from "../../scope.ts";
+import type { Scope } from "../../scope/scope.ts";
 import { pathOfLink } from "../entrance/links.ts";
 import { ServerData, type Fetched } from "./server-data.ts";
 

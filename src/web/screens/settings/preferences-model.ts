@@ -1,8 +1,8 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { NO_PREFERENCES, type Preferences } from "../../../domain/model/settings.ts";
 import { rowById } from "../../../domain/queries/query.ts";
-import { perform } from "../../actions.ts";
-import type { Scope } from "../../scope.ts";
+import { perform } from "../../actions/actions.ts";
+import type { Scope } from "../../scope/scope.ts";
 
 /** For any section whose choices are among the person's preferences. */
 export class PreferencesModel {

@@ -1,7 +1,7 @@
-import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../../ui/button.tsx";
 import { useText } from "../../ui/hooks.ts";
+import { Select } from "../../ui/select.tsx";
 import styles from "./settings.module.css";
 
 interface Props {
@@ -52,7 +52,7 @@ export function Unavailable({
   );
 }
 
-interface ChoiceProps<Value> {
+interface SelectSettingProps<Value> {
   readonly name: string;
   readonly example: string;
   readonly options: readonly Value[];
@@ -62,34 +62,24 @@ interface ChoiceProps<Value> {
   readonly onChange: (value: Value | null) => void;
 }
 
-export function Choice<Value extends string | number>({
+export function SelectSetting<Value extends string | number>({
   name,
   example,
   options,
   labelOf,
   value,
   onChange,
-}: ChoiceProps<Value>): ReactNode {
+}: SelectSettingProps<Value>): ReactNode {
   const { settings } = useText();
   return (
     <Setting name={name} hint={example}>
-      <div className={styles.select}>
-        <select
-          aria-label={name}
-          value={value ?? ""}
-          onChange={({ target }) =>
-            onChange(options.find((option) => String(option) === target.value) ?? null)
-          }
-        >
-          <option value="">{settings.automatic}</option>
-          {options.map((option) => (
-            <option key={option} value={option}>
-              {labelOf(option)}
-            </option>
-          ))}
-        </select>
-        <ChevronDown size={16} />
-      </div>
+      <Select
+        label={name}
+        options={[null, ...options]}
+        labelOf={(option) => (option === null ? settings.automatic : labelOf(option))}
+        {...{ value, onChange }}
+        className={styles.select}
+      />
     </Setting>
   );
 }

@@ -1,6 +1,6 @@
 import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import type { Answer } from "../../../client/ports/accounts.ts";
-import { untilClosed, type Scope } from "../../scope.ts";
+import { untilClosed, type Scope } from "../../scope/scope.ts";
 import { explainFailure } from "./explain-failure.ts";
 
 /** With neither field, the first answer is on its way. */

@@ -4,8 +4,8 @@ import type { List, Role } from "../../../domain/model/list.ts";
 import type { Intent } from "../../../domain/mutations/mutation.ts";
 import type { Account } from "../../../protocol/accounts.ts";
 import { HOME } from "../../navigation/route.ts";
-import { membersIn } from "../../people.ts";
-import type { Scope } from "../../scope.ts";
+import { membersIn } from "../../scope/people.ts";
+import type { Scope } from "../../scope/scope.ts";
 
 export interface Member extends Account {
   readonly role: Role;

@@ -1,10 +1,11 @@
 import { UserMinus } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Id } from "../../../domain/model/id.ts";
-import { ROLES, type Role } from "../../../domain/model/list.ts";
+import { ROLES } from "../../../domain/model/list.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { useModel, useSignal, useText } from "../../ui/hooks.ts";
+import { Select } from "../../ui/select.tsx";
 import { SharingModel, type SharingState } from "./sharing-model.ts";
 import styles from "./sharing.module.css";
 
@@ -53,17 +54,13 @@ export function SharingView({ id }: { id: Id }): ReactNode {
             <bdi>{member.name}</bdi>
             {isOwner && member.role !== "owner" ? (
               <>
-                <select
-                  aria-label={sharing.roleOf(member.name)}
+                <Select
+                  label={sharing.roleOf(member.name)}
+                  options={ROLES.toReversed()}
+                  labelOf={(role) => sharing.roles[role]}
                   value={member.role}
-                  onChange={({ target }) => model.setRole(member, target.value as Role)}
-                >
-                  {ROLES.toReversed().map((role) => (
-                    <option key={role} value={role}>
-                      {sharing.roles[role]}
-                    </option>
-                  ))}
-                </select>
+                  onChange={(role) => model.setRole(member, role)}
+                />
                 <IconButton
                   icon={UserMinus}
                   label={sharing.remove(member.name)}
@@ -71,7 +68,7 @@ export function SharingView({ id }: { id: Id }): ReactNode {
                 />
               </>
             ) : (
-              <span>{sharing.roles[member.role]}</span>
+              <small>{sharing.roles[member.role]}</small>
             )}
           </li>
         ))}

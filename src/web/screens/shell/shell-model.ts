@@ -2,11 +2,11 @@ import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import { unsentCount } from "../../../client/sync/status.ts";
 import type { Preferences } from "../../../domain/model/settings.ts";
 import { rowById } from "../../../domain/queries/query.ts";
-import { redo, undo } from "../../actions.ts";
-import { COMMANDS, type Handlers } from "../../commands.ts";
+import { redo, undo } from "../../actions/actions.ts";
+import { COMMANDS, type Handlers } from "../../actions/commands.ts";
 import type { DialogRequest } from "../../navigation/dialogs.ts";
 import { HOME, type Route } from "../../navigation/route.ts";
-import type { Scope } from "../../scope.ts";
+import type { Scope } from "../../scope/scope.ts";
 
 export interface ShellState {
   readonly route: Route;

@@ -1,9 +1,9 @@
 import { Plus, Users, type LucideIcon } from "lucide-react";
 import { memo, type ComponentProps, type ReactNode } from "react";
 import { isShared, type List } from "../../../domain/model/list.ts";
+import type { Drop } from "../../actions/task-actions.ts";
 import { parseRoute } from "../../navigation/route.ts";
-import type { Scope } from "../../scope.ts";
-import type { Drop } from "../../task-actions.ts";
+import type { Scope } from "../../scope/scope.ts";
 import { IconButton } from "../../ui/button.tsx";
 import { dropInside, dropZone, watchForDrag } from "../../ui/drag.ts";
 import { useScope } from "../../ui/hooks.ts";

@@ -5,8 +5,8 @@ import { belongsToToday, isInActiveList } from "../../../domain/queries/agenda.t
 import { countTasks } from "../../../domain/queries/tasks.ts";
 import { matcherFor } from "../../../domain/search/match.ts";
 import { parseSearch } from "../../../domain/search/parse.ts";
-import { follow } from "../../observing.ts";
-import type { Scope } from "../../scope.ts";
+import { follow } from "../../scope/observing.ts";
+import type { Scope } from "../../scope/scope.ts";
 
 export interface SidebarState {
   readonly inbox: List | undefined;

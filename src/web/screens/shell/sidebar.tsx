@@ -17,8 +17,8 @@ import {
 import type { ReactNode } from "react";
 import { memo } from "react";
 import { isShared, type List } from "../../../domain/model/list.ts";
+import type { Drop } from "../../actions/task-actions.ts";
 import { HOME, keyOf, pageOf, type Page } from "../../navigation/route.ts";
-import type { Drop } from "../../task-actions.ts";
 import { useIsPhone, useScope, useSignal } from "../../ui/hooks.ts";
 import { writeKeys } from "../../ui/keys.ts";
 import { Link } from "../../ui/link.tsx";

@@ -9,9 +9,9 @@ import {
 } from "../../../domain/statistics/periods.ts";
 import { countByState, sharesOf, type Shares } from "../../../domain/statistics/shares.ts";
 import { tallyCompletions, type Tally } from "../../../domain/statistics/tally.ts";
-import { refresh } from "../../actions.ts";
-import { follow } from "../../observing.ts";
-import type { Scope } from "../../scope.ts";
+import { refresh } from "../../actions/actions.ts";
+import { follow } from "../../scope/observing.ts";
+import type { Scope } from "../../scope/scope.ts";
 
 export interface Figures {
   readonly shares: Shares;

@@ -1,7 +1,7 @@
 import { ChartColumn } from "lucide-react";
 import type { ReactNode } from "react";
+import { EmptyState, LoadFailed } from "../../ui/empty-state.tsx";
 import { useModel, useSignal, useText } from "../../ui/hooks.ts";
-import { LoadFailed, Notice } from "../../ui/notice.tsx";
 import { PageFrame } from "../../ui/page.tsx";
 import { DayChart, WeekChart } from "./completion-charts.tsx";
 import { ListChart } from "./list-chart.tsx";
@@ -18,7 +18,7 @@ export function StatisticsScreen(): ReactNode {
       subheading={state.kind === "shown" ? text.statistics.total(state.shares.total) : undefined}
     >
       {state.kind === "shown" && <FiguresView figures={state} />}
-      {state.kind === "empty" && <Notice icon={ChartColumn} {...text.statistics.empty} />}
+      {state.kind === "empty" && <EmptyState icon={ChartColumn} {...text.statistics.empty} />}
       {state.kind === "failed" && <LoadFailed onRetry={model.retry} />}
     </PageFrame>
   );

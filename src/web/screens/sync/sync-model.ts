@@ -2,9 +2,9 @@ import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import type { RefusedEdit } from "../../../client/replica/records.ts";
 import type { SyncStatus, Trouble } from "../../../client/sync/status.ts";
 import { wordsIn } from "../../../domain/mutations/words.ts";
-import { refresh } from "../../actions.ts";
+import { refresh } from "../../actions/actions.ts";
 import type { Messages } from "../../messages/en.ts";
-import type { Scope } from "../../scope.ts";
+import type { Scope } from "../../scope/scope.ts";
 
 export interface Refused {
   readonly sequence: number;

@@ -1,6 +1,6 @@
 import type { EXPORT_FORMATS, exportAll } from "../../../formats/export.ts";
-import { ask } from "../../observing.ts";
-import { hereOf, type Scope } from "../../scope.ts";
+import { ask } from "../../scope/observing.ts";
+import { hereOf, type Scope } from "../../scope/scope.ts";
 
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 

@@ -7,10 +7,10 @@ import type { ColumnMapping } from "../../../formats/csv/columns.ts";
 import { MAX_IMPORT_BYTES } from "../../../formats/limits.ts";
 import { planImport, type Plan } from "../../../formats/plan.ts";
 import { readImport, type Reading, type Table } from "../../../formats/read.ts";
-import { undo } from "../../actions.ts";
-import { ask } from "../../observing.ts";
+import { undo } from "../../actions/actions.ts";
 import type { PickedFile } from "../../ports/files.ts";
-import { hereOf, type Scope } from "../../scope.ts";
+import { ask } from "../../scope/observing.ts";
+import { hereOf, type Scope } from "../../scope/scope.ts";
 
 /** What the person can decide about a file. */
 export interface ImportChoices {

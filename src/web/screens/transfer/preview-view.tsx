@@ -1,14 +1,18 @@
 import type { ReactNode } from "react";
-import { mayEdit } from "../../../domain/model/list.ts";
-import { COLUMN_ROLES, type ColumnRole } from "../../../formats/csv/columns.ts";
+import { mayEdit, type List } from "../../../domain/model/list.ts";
+import { COLUMN_ROLES } from "../../../formats/csv/columns.ts";
 import type { Plan } from "../../../formats/plan.ts";
 import type { Table } from "../../../formats/read.ts";
+import { FieldError } from "../../ui/field-error.tsx";
 import { useScope, useSignal, useText } from "../../ui/hooks.ts";
-import { FieldError } from "../../ui/notice.tsx";
+import { Select } from "../../ui/select.tsx";
 import type { ImportChoices, Preview } from "./import-model.ts";
 import styles from "./transfer.module.css";
 
 const TASKS_SHOWN = 5;
+
+/** An import finds its list by name, and knows the Inbox by its English one. */
+const importNameOf = ({ isInbox, name }: List): string => (isInbox ? "Inbox" : name);
 
 export function PreviewView({
   preview,
@@ -49,20 +53,17 @@ export function PreviewView({
               </li>
             ))}
           </ul>
-          <label className={styles.line}>
-            <span>{transfer.into}</span>
-            <select
-              value={choices.list ?? ""}
-              onChange={({ target }) => onChoose({ list: target.value || undefined })}
-            >
-              <option value="">{transfer.intoOwnLists}</option>
-              {lists.map(({ id, name, isInbox }) => (
-                <option key={id} value={isInbox ? "Inbox" : name}>
-                  {name}
-                </option>
-              ))}
-            </select>
-          </label>
+          <div className={styles.line}>
+            <p aria-hidden>{transfer.into}</p>
+            <Select
+              label={transfer.into}
+              options={[undefined, ...lists]}
+              labelOf={(list) => list?.name ?? transfer.intoOwnLists}
+              value={lists.find((list) => importNameOf(list) === choices.list)}
+              onChange={(list) => onChoose({ list: list && importNameOf(list) })}
+              className={styles.select}
+            />
+          </div>
         </>
       )}
       {table && <Columns table={table} onChoose={onChoose} />}
@@ -101,20 +102,17 @@ function Columns({
       <legend>{transfer.columns}</legend>
       {headers.map((header, index) => (
         <div key={index} className={styles.line}>
-          <span>
+          <p>
             <bdi>{header}</bdi> <small>{example[index]}</small>
-          </span>
-          <select
-            aria-label={header}
+          </p>
+          <Select
+            label={header}
+            options={COLUMN_ROLES}
+            labelOf={(role) => transfer.roles[role]}
             value={columns[index]}
-            onChange={({ target }) => onChoose({ columns: columns.with(index, target.value as ColumnRole) })}
-          >
-            {COLUMN_ROLES.map((role) => (
-              <option key={role} value={role}>
-                {transfer.roles[role]}
-              </option>
-            ))}
-          </select>
+            onChange={(role) => onChoose({ columns: columns.with(index, role) })}
+            className={styles.select}
+          />
         </div>
       ))}
     </fieldset>

@@ -3,8 +3,8 @@ import { mayEdit } from "../../../domain/model/list.ts";
 import type { Intent } from "../../../domain/mutations/mutation.ts";
 import { daysLeft, trashItems, type TrashItem } from "../../../domain/queries/trash.ts";
 import { idBatches } from "../../../domain/use-cases/bulk.ts";
-import { perform, refresh } from "../../actions.ts";
-import type { Scope } from "../../scope.ts";
+import { perform, refresh } from "../../actions/actions.ts";
+import type { Scope } from "../../scope/scope.ts";
 
 export interface TrashEntry extends TrashItem {
   readonly name: string;

@@ -2,8 +2,8 @@ import { Trash2 } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
+import { EmptyState, LoadFailed } from "../../ui/empty-state.tsx";
 import { useModel, useSignal, useText } from "../../ui/hooks.ts";
-import { LoadFailed, Notice } from "../../ui/notice.tsx";
 import { PageFrame } from "../../ui/page.tsx";
 import { VirtualList } from "../../ui/virtual-list.tsx";
 import { TrashModel } from "./trash-model.ts";
@@ -30,7 +30,7 @@ export function TrashScreen(): ReactNode {
       scroller={setScroller}
     >
       <section ref={content} tabIndex={-1}>
-        {kind === "empty" && <Notice icon={Trash2} {...trash.empty} />}
+        {kind === "empty" && <EmptyState icon={Trash2} {...trash.empty} />}
         {kind === "failed" && <LoadFailed onRetry={model.retry} />}
         {kind === "shown" && (
           <VirtualList

@@ -1,8 +1,8 @@
-import { UndoHistory } from "../client/undo-history.ts";
-import { FoldedTexts } from "../domain/search/match.ts";
+import { UndoHistory } from "../../client/undo-history.ts";
+import { FoldedTexts } from "../../domain/search/match.ts";
+import { Commands } from "../actions/commands.ts";
+import { keepTime, type KeepTimeOptions } from "../dates/keep-time.ts";
 import { observeCatalog } from "./catalog.ts";
-import { Commands } from "./commands.ts";
-import { keepTime, type KeepTimeOptions } from "./dates/keep-time.ts";
 import { OpenTasks } from "./open-tasks.ts";
 import type { Scope } from "./scope.ts";
 

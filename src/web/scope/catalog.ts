@@ -1,10 +1,10 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
-import type { Repository } from "../client/repository.ts";
-import type { Filter } from "../domain/model/filter.ts";
-import type { List } from "../domain/model/list.ts";
-import type { Section } from "../domain/model/section.ts";
-import { allFilters, allLists, allSections, tagCounts } from "../domain/queries/lists.ts";
-import type { Messages } from "./messages/en.ts";
+import type { Repository } from "../../client/repository.ts";
+import type { Filter } from "../../domain/model/filter.ts";
+import type { List } from "../../domain/model/list.ts";
+import type { Section } from "../../domain/model/section.ts";
+import { allFilters, allLists, allSections, tagCounts } from "../../domain/queries/lists.ts";
+import type { Messages } from "../messages/en.ts";
 
 /** The few things that tasks are filed under. Nearly every screen needs them, so they are observed once. */
 export interface Catalog {

@@ -1,4 +1,4 @@
-import { SECOND } from "../domain/clock.ts";
+import { SECOND } from "../../domain/clock.ts";
 import { untilClosed, type Scope } from "./scope.ts";
 
 const TEXTS_PER_STEP = 200;

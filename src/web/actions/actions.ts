@@ -1,7 +1,7 @@
-import type { Step, UndoFailure } from "../client/undo-history.ts";
-import type { Intent } from "../domain/mutations/mutation.ts";
-import type { Result } from "../domain/result.ts";
-import type { Message, Scope } from "./scope.ts";
+import type { Step, UndoFailure } from "../../client/undo-history.ts";
+import type { Intent } from "../../domain/mutations/mutation.ts";
+import type { Result } from "../../domain/result.ts";
+import type { Message, Scope } from "../scope/scope.ts";
 
 // What several screens do in the same way: act at once, say so, and offer Undo.
 

@@ -1,6 +1,6 @@
-import type { List } from "../domain/model/list.ts";
-import type { Priority } from "../domain/model/task.ts";
-import { fold } from "../domain/search/fold.ts";
+import type { List } from "../../domain/model/list.ts";
+import type { Priority } from "../../domain/model/task.ts";
+import { fold } from "../../domain/search/fold.ts";
 
 export type ChoiceIcon =
   | Priority

@@ -1,7 +1,7 @@
 import { expect, it, vi } from "vitest";
-import { aList, aTask } from "../testing/builders.ts";
+import { aList, aTask } from "../../testing/builders.ts";
+import { Stage } from "../testing/stage.ts";
 import { follow } from "./observing.ts";
-import { Stage } from "./testing/stage.ts";
 import { warmUp } from "./warm-up.ts";
 
 const titles = (tasks) => tasks.map(({ title }) => title);

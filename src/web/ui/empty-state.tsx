@@ -1,8 +1,8 @@
 import { TriangleAlert, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "./button.tsx";
+import styles from "./empty-state.module.css";
 import { useText } from "./hooks.ts";
-import styles from "./notice.module.css";
 
 interface Props {
   readonly icon: LucideIcon;
@@ -13,9 +13,9 @@ interface Props {
 }
 
 /** Stands where content would: it says what the place is for, or what went wrong. */
-export function Notice({ icon: Icon, heading, hint, isError, children }: Props): ReactNode {
+export function EmptyState({ icon: Icon, heading, hint, isError, children }: Props): ReactNode {
   return (
-    <div className={styles.notice} role={isError ? "alert" : undefined}>
+    <div className={styles.emptyState} role={isError ? "alert" : undefined}>
       <div className={styles.picture} data-testid="picture">
         <Icon size={34} strokeWidth={1.5} />
       </div>
@@ -29,18 +29,8 @@ export function Notice({ icon: Icon, heading, hint, isError, children }: Props):
 export function LoadFailed({ onRetry }: { onRetry: () => void }): ReactNode {
   const text = useText();
   return (
-    <Notice icon={TriangleAlert} {...text.loadFailed} isError>
+    <EmptyState icon={TriangleAlert} {...text.loadFailed} isError>
       <Button onPress={onRetry}>{text.common.retry}</Button>
-    </Notice>
-  );
-}
-
-export function FieldError({ id, children }: { id?: string; children: string | undefined }): ReactNode {
-  if (children === undefined) return null;
-  return (
-    <p id={id} role="alert" className={styles.fieldError}>
-      <TriangleAlert size={14} />
-      {children}
-    </p>
+    </EmptyState>
   );
 }

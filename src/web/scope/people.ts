@@ -1,5 +1,5 @@
-import type { Id } from "../domain/model/id.ts";
-import type { List } from "../domain/model/list.ts";
+import type { Id } from "../../domain/model/id.ts";
+import type { List } from "../../domain/model/list.ts";
 import type { Scope } from "./scope.ts";
 
 /** What to call someone who appears in a list. A task can bring the names of another list with it when it moves. */

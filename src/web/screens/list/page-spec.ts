@@ -11,8 +11,8 @@ import { groupBy } from "../../../domain/queries/outline.ts";
 import type { TaskSelection } from "../../../domain/queries/tasks.ts";
 import { matcherFor, type FoldedTexts } from "../../../domain/search/match.ts";
 import { parseSearch } from "../../../domain/search/parse.ts";
-import type { Scope } from "../../scope.ts";
-import type { Drop } from "../../task-actions.ts";
+import type { Drop } from "../../actions/task-actions.ts";
+import type { Scope } from "../../scope/scope.ts";
 
 export type NewTaskDefaults = Partial<Pick<AddTask, "listId" | "sectionId" | "parentId" | "due" | "tags">>;
 
@@ -29,7 +29,7 @@ export interface Group {
 }
 
 /** What makes one page of tasks differ from another. Everything else about them is the same. */
-export interface ViewSpec extends Pick<TaskSelection, "listId" | "where"> {
+export interface PageSpec extends Pick<TaskSelection, "listId" | "where"> {
   readonly heading: string;
   readonly subheading?: string;
   readonly group: (tasks: readonly Task[]) => Group[];
@@ -45,11 +45,11 @@ export interface ViewSpec extends Pick<TaskSelection, "listId" | "where"> {
 }
 
 const DAYS_ALWAYS_SHOWN = 7;
-const ungrouped: ViewSpec["group"] = (tasks) => [{ key: "", tasks }];
+const ungrouped: PageSpec["group"] = (tasks) => [{ key: "", tasks }];
 
 // Each of these reads the signals that it depends on, so calling it in a `computed` keeps it current.
 
-export function listSpec({ catalog, text, userId }: Scope, list: List): ViewSpec {
+export function listSpec({ catalog, text, userId }: Scope, list: List): PageSpec {
   const sections = catalog.sections.value.filter(({ listId }) => listId === list.id);
   const place = (sectionId: string | null): Pick<Group, "drop" | "defaults"> => ({
     drop: { relation: "end", listId: list.id, sectionId },
@@ -86,7 +86,7 @@ export function listSpec({ catalog, text, userId }: Scope, list: List): ViewSpec
   };
 }
 
-export function allSpec({ catalog, text }: Scope): ViewSpec {
+export function allSpec({ catalog, text }: Scope): PageSpec {
   const lists = catalog.lists.value;
   return {
     heading: text.pages.all,
@@ -110,7 +110,7 @@ export function allSpec({ catalog, text }: Scope): ViewSpec {
   };
 }
 
-export function todaySpec(scope: Scope): ViewSpec {
+export function todaySpec(scope: Scope): PageSpec {
   const { today, zone } = scope.calendar.value;
   const belongs = belongsToToday(today, zone);
   return {
@@ -128,7 +128,7 @@ export function todaySpec(scope: Scope): ViewSpec {
   };
 }
 
-export function upcomingSpec(scope: Scope): ViewSpec {
+export function upcomingSpec(scope: Scope): PageSpec {
   const { today, zone } = scope.calendar.value;
   return {
     heading: scope.text.pages.upcoming,
@@ -159,7 +159,7 @@ export function upcomingSpec(scope: Scope): ViewSpec {
 }
 
 /** The day that is picked in the month calendar. */
-export function daySpec(scope: Scope, day: Day): ViewSpec {
+export function daySpec(scope: Scope, day: Day): PageSpec {
   const calendar = scope.calendar.value;
   return {
     heading: scope.text.pages.calendar,
@@ -171,7 +171,7 @@ export function daySpec(scope: Scope, day: Day): ViewSpec {
   };
 }
 
-export function assignedSpec({ text, userId }: Scope): ViewSpec {
+export function assignedSpec({ text, userId }: Scope): PageSpec {
   return {
     heading: text.pages.assigned,
     where: (task, rows) => task.assigneeId === userId && isInActiveList(task, rows),
@@ -181,7 +181,7 @@ export function assignedSpec({ text, userId }: Scope): ViewSpec {
   };
 }
 
-export function tagSpec({ text }: Scope, tag: string): ViewSpec {
+export function tagSpec({ text }: Scope, tag: string): PageSpec {
   return {
     heading: `@${tag}`,
     tag,
@@ -193,7 +193,7 @@ export function tagSpec({ text }: Scope, tag: string): ViewSpec {
   };
 }
 
-export function searchSpec(scope: Scope, query: string, texts: FoldedTexts, filter?: Filter): ViewSpec {
+export function searchSpec(scope: Scope, query: string, texts: FoldedTexts, filter?: Filter): PageSpec {
   const { text, userId, calendar, now } = scope;
   const search = parseSearch(query);
   const isBlank = query.trim() === "" && !filter;
@@ -214,7 +214,7 @@ export function searchSpec(scope: Scope, query: string, texts: FoldedTexts, filt
 }
 
 /** For a list or filter that is gone, or that has not arrived yet. */
-export function missingSpec({ text }: Scope, heading = ""): ViewSpec {
+export function missingSpec({ text }: Scope, heading = ""): PageSpec {
   return {
     heading,
     where: () => false,

@@ -1,13 +1,13 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
-import type { Repository } from "../client/repository.ts";
-import type { Task } from "../domain/model/task.ts";
-import { allOpenTasks, siftOpenTasks } from "../domain/queries/open-tasks.ts";
-import { orderBy, SORTS, type Sort } from "../domain/queries/orders.ts";
-import type { Query } from "../domain/queries/query.ts";
-import type { Order } from "../domain/queries/sorted.ts";
-import { selectTasks, type TaskSelection } from "../domain/queries/tasks.ts";
-import type { Calendar } from "./dates/calendar.ts";
-import type { Messages } from "./messages/en.ts";
+import type { Repository } from "../../client/repository.ts";
+import type { Task } from "../../domain/model/task.ts";
+import { allOpenTasks, siftOpenTasks } from "../../domain/queries/open-tasks.ts";
+import { orderBy, SORTS, type Sort } from "../../domain/queries/orders.ts";
+import type { Query } from "../../domain/queries/query.ts";
+import type { Order } from "../../domain/queries/sorted.ts";
+import { selectTasks, type TaskSelection } from "../../domain/queries/tasks.ts";
+import type { Calendar } from "../dates/calendar.ts";
+import type { Messages } from "../messages/en.ts";
 import { follow } from "./observing.ts";
 
 interface Session {

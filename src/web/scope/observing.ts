@@ -1,9 +1,9 @@
 import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import type * as z from "zod/mini";
-import type { Repository } from "../client/repository.ts";
-import type { Rows } from "../domain/model/row-set.ts";
-import type { Query } from "../domain/queries/query.ts";
-import type { Stash } from "./ports/stash.ts";
+import type { Repository } from "../../client/repository.ts";
+import type { Rows } from "../../domain/model/row-set.ts";
+import type { Query } from "../../domain/queries/query.ts";
+import type { Stash } from "../ports/stash.ts";
 
 /** Observes a query that itself depends on signals, and starts over when they change. */
 export function follow<Answer>(repository: Repository, query: () => Query<Answer>): ReadonlySignal<Answer> {

@@ -1,16 +1,16 @@
-import type { Day } from "../domain/dates/days.ts";
-import type { Id } from "../domain/model/id.ts";
-import { find } from "../domain/model/row.ts";
-import type { Task } from "../domain/model/task.ts";
-import { ancestorsOf } from "../domain/model/tree.ts";
-import type { Intent } from "../domain/mutations/mutation.ts";
-import { moveTasks, type Destination } from "../domain/use-cases/arrange.ts";
-import { idBatches } from "../domain/use-cases/bulk.ts";
-import { completeTask } from "../domain/use-cases/complete-task.ts";
-import { reschedule } from "../domain/use-cases/reschedule.ts";
+import type { Day } from "../../domain/dates/days.ts";
+import type { Id } from "../../domain/model/id.ts";
+import { find } from "../../domain/model/row.ts";
+import type { Task } from "../../domain/model/task.ts";
+import { ancestorsOf } from "../../domain/model/tree.ts";
+import type { Intent } from "../../domain/mutations/mutation.ts";
+import { moveTasks, type Destination } from "../../domain/use-cases/arrange.ts";
+import { idBatches } from "../../domain/use-cases/bulk.ts";
+import { completeTask } from "../../domain/use-cases/complete-task.ts";
+import { reschedule } from "../../domain/use-cases/reschedule.ts";
+import { ask } from "../scope/observing.ts";
+import { hereOf, type Scope } from "../scope/scope.ts";
 import { perform } from "./actions.ts";
-import { ask } from "./observing.ts";
-import { hereOf, type Scope } from "./scope.ts";
 
 // What can be done to one task or to several, from a row, a key, a drag, a picker or the detail.
 

@@ -1,22 +1,22 @@
 import type { ReadonlySignal } from "@preact/signals-core";
-import type { Device } from "../client/device.ts";
-import type { Accounts } from "../client/ports/accounts.ts";
-import type { Repository } from "../client/repository.ts";
-import type { UndoHistory } from "../client/undo-history.ts";
-import type { Clock } from "../domain/clock.ts";
-import type { Here, WallTime } from "../domain/dates/zone.ts";
-import type { Id, NewId } from "../domain/model/id.ts";
-import type { FoldedTexts } from "../domain/search/match.ts";
-import type { Account } from "../protocol/accounts.ts";
+import type { Device } from "../../client/device.ts";
+import type { Accounts } from "../../client/ports/accounts.ts";
+import type { Repository } from "../../client/repository.ts";
+import type { UndoHistory } from "../../client/undo-history.ts";
+import type { Clock } from "../../domain/clock.ts";
+import type { Here, WallTime } from "../../domain/dates/zone.ts";
+import type { Id, NewId } from "../../domain/model/id.ts";
+import type { FoldedTexts } from "../../domain/search/match.ts";
+import type { Account } from "../../protocol/accounts.ts";
+import type { Commands } from "../actions/commands.ts";
+import type { Calendar } from "../dates/calendar.ts";
+import type { Messages } from "../messages/en.ts";
+import type { DialogRequest } from "../navigation/dialogs.ts";
+import type { Route } from "../navigation/route.ts";
+import type { Notifier } from "../ports/notifier.ts";
+import type { Stash } from "../ports/stash.ts";
 import type { Catalog } from "./catalog.ts";
-import type { Commands } from "./commands.ts";
-import type { Calendar } from "./dates/calendar.ts";
-import type { Messages } from "./messages/en.ts";
-import type { DialogRequest } from "./navigation/dialogs.ts";
-import type { Route } from "./navigation/route.ts";
 import type { OpenTasks } from "./open-tasks.ts";
-import type { Notifier } from "./ports/notifier.ts";
-import type { Stash } from "./ports/stash.ts";
 
 export interface Message {
   readonly type: "message";
