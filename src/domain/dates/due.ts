@@ -1,6 +1,7 @@
-import { addDays, daysBetween, type Day } from "./days.ts";
+import { DAY } from "../clock.ts";
+import { daysBetween, type Day } from "./days.ts";
 import { partsOf, taskDateOf, type TaskDate } from "./task-date.ts";
-import type { WallTime, Zone } from "./zone.ts";
+import { readingOf, wallFrom, type WallTime, type Zone } from "./zone.ts";
 
 /** Sorts as text: by day, and within a day the timed before the all-day. */
 export function sortKeyOf({ day, time }: WallTime): string {
@@ -15,7 +16,7 @@ export function isOverdue(due: WallTime, now: WallTime): boolean {
 /** The same date some days later, at the same time on its own wall clock. */
 export function shiftDate(date: TaskDate, days: number, zone: Zone): TaskDate {
   const parts = partsOf(date);
-  const shifted = { ...parts, day: addDays(parts.day, days) };
+  const shifted = { ...parts, day: wallFrom(readingOf(parts) + days * DAY).day };
   return parts.zone === null || zone.zoneOf(date).name !== parts.zone
     ? taskDateOf(shifted)
     : zone.zoneOf(date).dateAt(shifted);

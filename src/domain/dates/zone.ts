@@ -8,6 +8,23 @@ export interface WallTime {
   readonly time: Time | null;
 }
 
+const [FIRST_READING, LAST_READING] = [Date.parse("0000-01-01T00:00Z"), Date.parse("9999-12-31T23:59Z")];
+
+/** A wall time as a number to do sums with. It is an instant only in UTC. */
+export function readingOf({ day, time }: WallTime): number {
+  return Date.parse(`${day}T${time ?? "00:00"}Z`);
+}
+
+/** A year has four digits, so a sum that runs off either end of the calendar stops there. */
+export function withinCalendar(reading: number): number {
+  return Math.max(FIRST_READING, Math.min(LAST_READING, reading));
+}
+
+export function wallFrom(reading: number): WallTime & { readonly time: Time } {
+  const text = new Date(withinCalendar(reading)).toISOString();
+  return { day: text.slice(0, 10), time: text.slice(11, 19).replace(/:00$/, "") };
+}
+
 /** Where and when someone is. Whatever depends on "today" takes this as an argument. */
 export interface Here {
   readonly now: number;
@@ -34,13 +51,12 @@ export class Zone {
   }
 
   wallAt(instant: number): WallTime & { readonly time: Time } {
-    const [day = "", time = ""] = new Date(instant + this.#offsetAt(instant)).toISOString().split("T");
-    return { day, time: time.slice(0, 8).replace(/:00$/, "") };
+    return wallFrom(instant + this.#offsetAt(instant));
   }
 
   /** A time that a clock change skips is pushed on by the gap. One that it repeats is the earlier of the two. */
-  instantAt({ day, time }: WallTime): number {
-    const wall = Date.parse(`${day}T${time ?? "00:00"}Z`);
+  instantAt(time: WallTime): number {
+    const wall = readingOf(time);
     const [before, after] = [wall - this.#offsetAt(wall - DAY), wall - this.#offsetAt(wall + DAY)];
     return before + this.#offsetAt(before) !== wall && after + this.#offsetAt(after) === wall
       ? after

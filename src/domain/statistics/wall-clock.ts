@@ -1,5 +1,5 @@
 import { DAY, type Instant } from "../clock.ts";
-import type { WallTime, Zone } from "../dates/zone.ts";
+import { readingOf, type WallTime, type Zone } from "../dates/zone.ts";
 
 /**
  * Reads many instants as `zone.wallAt` would, to the minute. Asking the zone is slow, so it is asked for its offset
@@ -9,8 +9,7 @@ export function wallClock(zone: Zone): (instant: Instant) => WallTime {
   const offsets = new Map<number, number>();
 
   function offsetAt(moment: number): number {
-    const { day, time } = zone.wallAt(moment);
-    return Date.parse(`${day}T${time}Z`) - moment;
+    return readingOf(zone.wallAt(moment)) - moment;
   }
 
   function offsetAtMidnight(midnight: number): number {

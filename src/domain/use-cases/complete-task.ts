@@ -1,7 +1,7 @@
 import { DAY, instantAt } from "../clock.ts";
 import { daysBetween } from "../dates/days.ts";
 import { partsOf, taskDateOf, type TaskDate } from "../dates/task-date.ts";
-import type { Here, WallTime, Zone } from "../dates/zone.ts";
+import { readingOf, wallFrom, withinCalendar, type Here, type WallTime, type Zone } from "../dates/zone.ts";
 import type { Reminder, Task } from "../model/task.ts";
 import type { AdvanceRepeat } from "../mutations/completing.ts";
 import type { Intent } from "../mutations/mutation.ts";
@@ -53,7 +53,7 @@ function distanceBetween(from: TaskDate, to: TaskDate, ruleText: string): Distan
   const days = daysBetween(before.day, after.day);
   return {
     days,
-    milliseconds: rule.ok && setsTime(rule.value) ? reading(after) - reading(before) : days * DAY,
+    milliseconds: rule.ok && setsTime(rule.value) ? readingOf(after) - readingOf(before) : days * DAY,
   };
 }
 
@@ -65,15 +65,11 @@ function moveDate(date: TaskDate, distance: Distance): TaskDate {
 
 function moveReminder(reminder: Reminder, distance: Distance, zone: Zone): Reminder {
   if (!("at" in reminder)) return reminder;
-  return { at: instantAt(zone.instantAt(moveWall(zone.wallAt(Date.parse(reminder.at)), distance))) };
+  const wall = moveWall(zone.wallAt(Date.parse(reminder.at)), distance);
+  return { at: instantAt(withinCalendar(zone.instantAt(wall))) };
 }
 
 function moveWall(wall: WallTime, { days, milliseconds }: Distance): WallTime {
-  const moved = instantAt(reading(wall) + (wall.time === null ? days * DAY : milliseconds));
-  return { day: moved.slice(0, 10), time: wall.time && moved.slice(11, 19).replace(/:00$/, "") };
-}
-
-/** A wall time as a number to do sums with. It is not an instant. */
-function reading({ day, time }: WallTime): number {
-  return Date.parse(`${day}T${time ?? "00:00"}Z`);
+  const { day, time } = wallFrom(readingOf(wall) + (wall.time === null ? days * DAY : milliseconds));
+  return { day, time: wall.time && time };
 }
