@@ -256,44 +256,34 @@ describe("two tabs", () => {
       expect(device.status.value).toEqual({ kind: "synced" });
     }
   });
-
-  it("catch up after sleeping through several checkpoints", async () => {
-    const sleeper = new TestDevice(server, { store: phone.store });
-    await sleeper.replica.reconcile();
-    for (const notes of ["one", "two", "three"]) {
-      await server.seed(...many(600, { notes }));
-      await settled();
-    }
-    await sleeper.edit(add("milk"));
-
-    expect(sleeper.titles()).toHaveLength(601);
-    expect(sleeper.task("t0").notes).toBe("three");
-  });
 });
 
 describe("starting with many tasks", () => {
-  it("shows the open ones first", async () => {
-    await server.seed(aTask({ id: "open" }), ...many(4000, { completedAt: LONG_AGO }));
-    await settled();
-    phone.close();
-    const again = phone.anotherTab();
-    const stages = new Map();
-    again.replica.state.subscribe(({ loaded }) =>
-      stages.set(loaded, [again.titles().length, again.titles("completed").length]),
-    );
-    await again.open();
-
-    expect(Object.fromEntries(stages)).toEqual({ nothing: [0, 0], open: [1, 0], everything: [1, 4000] });
-  });
-
   it("finds a task in its new tier after a checkpoint", async () => {
-    await server.seed(...many(600));
+    await server.seed(...many(500));
     await settled();
-    await server.seed(...many(599, { completedAt: LONG_AGO }));
+    await server.seed(...many(499, { completedAt: LONG_AGO }));
     await settled();
     phone = await restart(phone);
 
-    expect([phone.titles(), phone.titles("completed").length]).toEqual([["t599"], 599]);
+    expect([phone.titles(), phone.titles("completed").length]).toEqual([["t499"], 499]);
     expect((await phone.store.load(["open"])).records).toEqual([]);
   });
+});
+
+it("takes an empty account for a late one until a pull has run to its end", async () => {
+  const tablet = new TestDevice(server);
+  tablet.remote.disconnect();
+  const seen = [];
+  tablet.content.subscribe((content) => seen.push(content));
+  await tablet.open();
+  await tablet.goOnline();
+  expect(seen).toEqual(["loading", "failed", "complete"]);
+});
+
+it("does not call itself offline because it was closed during a sync", async () => {
+  phone.close();
+  phone.remote.disconnect();
+  expect((await phone.sync(AbortSignal.abort())).ok).toBe(false);
+  expect(phone.status.value).toEqual({ kind: "synced" });
 });

@@ -51,3 +51,29 @@ it("says so when another device has overtaken the step", async () => {
 
   expect(history.undo()).toEqual({ ok: false, error: "overtaken" });
 });
+
+it("undoes a chosen step, once, and leaves a later one", () => {
+  const step = act(rename("one"));
+  act({ name: "completeTask", args: { id: "task" } });
+  expect([history.undo(step).ok, history.undo(step).error]).toEqual([true, "nothing"]);
+  expect(device.titles("completed")).toEqual(["zero"]);
+});
+
+it("starts a new step when the one that was growing has been undone", () => {
+  const step = act(rename("one"));
+  history.undo();
+  act(rename("two"), step);
+  expect([history.undo().ok, device.task("task").title]).toEqual([true, "zero"]);
+});
+
+it("remembers a hundred steps", () => {
+  const [first, second] = [act(rename("one")), act(rename("two"))];
+  for (let count = 0; count < 99; count++) history.record([]);
+  expect([history.undo(second).ok, history.undo(first).error]).toEqual([true, "nothing"]);
+});
+
+it("passes on the refusal when the task has been purged", async () => {
+  act(rename("one"));
+  await device.edit(...["trash", "purge"].map((name) => ({ name, args: { ids: ["task"] } })));
+  expect(history.undo()).toEqual({ ok: false, error: "notFound" });
+});

@@ -37,6 +37,12 @@ export class VirtualClock implements Clock {
     }
     this.#now = end;
   }
+
+  /** Passes the time as a sleeping machine does: a timer that would have come round many times fires once. */
+  async leap(milliseconds: number): Promise<void> {
+    this.#now += milliseconds;
+    await this.advance(0);
+  }
 }
 
 /** Resolves once every promise that needs no I/O and no timer has. Fakes need neither. */

@@ -1,114 +1,51 @@
-import { beforeEach, describe, expect, it } from "vitest";
-import { MINUTE } from "../../domain/clock.ts";
-import { issueCredential } from "../../server/accounts/credentials.ts";
-import { aTask, ME } from "../../testing/builders.ts";
-import { accountsContract } from "../../testing/contracts/accounts.ts";
-import { remoteContract } from "../../testing/contracts/remote.ts";
-import { serveForTest } from "../../testing/scratch.ts";
+import { getEventListeners } from "node:events";
+import { beforeEach, expect, it } from "vitest";
+import * as z from "zod/mini";
+import { SECOND } from "../../domain/clock.ts";
 import { ScriptedServer } from "../../testing/scripted-server.ts";
 import { VirtualClock } from "../../testing/virtual-clock.ts";
-import { httpAccounts } from "./http-accounts.ts";
-import { HttpRemote } from "./http-remote.ts";
 import { Http } from "./http.ts";
 
-remoteContract("HttpRemote", async (server) => {
-  const token = await issueCredential(server, ME, "token", "");
-  return new HttpRemote(new Http({ baseUrl: await serveForTest(server), fetch, clock: server.clock, token }));
+let server, clock, http, running, get;
+
+beforeEach(async () => {
+  [server, clock, running] = [new ScriptedServer(), new VirtualClock(), new AbortController()];
+  http = new Http({ baseUrl: await server.start(), fetch, clock });
+  get = { method: "GET", path: "/", signal: running.signal };
+  return () => server.stop();
 });
 
-accountsContract("httpAccounts", async (server) => {
-  const baseUrl = await serveForTest(server);
-  let cookie = "";
-  async function fetchLikeABrowser(url, init) {
-    const response = await fetch(url, { ...init, headers: { ...init.headers, cookie, origin: baseUrl } });
-    cookie = response.headers.get("set-cookie")?.split(";")[0] ?? cookie;
-    return response;
+it("names no type without a body and no token without one, and leaves no listener behind", async () => {
+  server.enqueue({ status: 204 });
+  expect(await http.json(get, z.unknown())).toEqual({ ok: true });
+  expect(server.requests[0].headers).not.toHaveProperty("content-type");
+  expect(server.requests[0].headers).not.toHaveProperty("authorization");
+  expect(getEventListeners(running.signal, "abort")).toEqual([]);
+});
+
+it.each([200, 500])("calls a page that comes with status %i unreadable", async (status) => {
+  server.enqueue({ status, body: "<h1>Welcome</h1>" });
+  expect(await http.json(get, z.object({}))).toStrictEqual({ ok: false, error: { code: "unreadable" } });
+});
+
+it("sends nothing once it has been cancelled", async () => {
+  running.abort();
+  expect([await http.json(get, z.unknown()), server.requests]).toEqual([
+    { ok: false, error: { code: "offline" } },
+    [],
+  ]);
+});
+
+it("waits afresh after each part of a reply, so a slow one arrives whole", async () => {
+  const { readable, writable } = new TransformStream();
+  const fetch = async (_, { signal }) =>
+    new Response(readable.pipeThrough(new TextEncoderStream(), { signal }));
+  const reading = new Http({ baseUrl: "http://localhost", fetch, clock }).json(get, z.string());
+  const writer = writable.getWriter();
+  for (const part of ['"a', "b", 'c"']) {
+    await clock.advance(49 * SECOND);
+    await writer.write(part);
   }
-  return httpAccounts(new Http({ baseUrl, fetch: fetchLikeABrowser, clock: server.clock }));
-});
-
-describe("HttpRemote against a scripted server", () => {
-  const request = { userId: ME, deviceId: "device", settled: 0, mutations: [] };
-  const pageWith = (row) => ({
-    spaces: [{ id: "inbox", cursor: "c", restarted: false, rows: [row], removed: [] }],
-    lost: [],
-    remaining: 0,
-    lastSequence: 0,
-    refusals: [],
-  });
-  let server, clock, remote;
-
-  beforeEach(async () => {
-    server = new ScriptedServer();
-    clock = new VirtualClock();
-    remote = new HttpRemote(new Http({ baseUrl: await server.start(), fetch, clock, token: "secret" }));
-    return () => server.stop();
-  });
-
-  it("posts JSON with its token", async ({ signal }) => {
-    server.enqueue({ body: { lastSequence: 3 } });
-
-    expect(await remote.push(request, signal)).toEqual({ ok: true, value: { lastSequence: 3 } });
-    expect(server.requests).toMatchObject([
-      {
-        method: "POST",
-        path: "/api/sync/v1/push",
-        headers: { authorization: "Bearer secret" },
-        body: JSON.stringify(request),
-      },
-    ]);
-  });
-
-  it.for([
-    ["a cut connection", { body: '{"lastSeq', then: "cut" }, { kind: "offline" }],
-    ["a proxy whose server is down", { status: 502, body: "<h1>Bad Gateway</h1>" }, { kind: "offline" }],
-    ["a hotel's sign-in page", { body: "<h1>Welcome</h1>" }, { kind: "failing" }],
-    ["a reply of the wrong shape", { body: { lastSequence: "3" } }, { kind: "failing" }],
-    ["an expired sign-in", { status: 401, body: { code: "signedOut" } }, { kind: "signedOut" }],
-    [
-      "Retry-After in seconds",
-      { status: 429, headers: { "retry-after": "7" } },
-      { kind: "failing", retryAfter: 7000 },
-    ],
-    [
-      "Retry-After as a date",
-      { status: 503, headers: { "retry-after": "Mon, 21 Dec 2026 09:01:00 GMT" } },
-      { kind: "offline", retryAfter: MINUTE },
-    ],
-  ])("reports %s", async ([, reply, error], { signal }) => {
-    server.enqueue(reply);
-
-    expect(await remote.push(request, signal)).toEqual({ ok: false, error });
-  });
-
-  it("gives up on a server that never answers", async ({ signal }) => {
-    server.enqueue({ delay: new Promise(() => undefined) });
-    const pushing = remote.push(request, signal);
-    await server.nextRequest();
-    await clock.advance(MINUTE);
-
-    expect(await pushing).toEqual({ ok: false, error: { kind: "offline" } });
-  });
-
-  it("passes on rows with fields that it does not know, and refuses broken ones", async ({ signal }) => {
-    const newer = { ...aTask(), estimate: 30 };
-    server.enqueue({ body: pageWith(newer) }, { body: pageWith({ ...aTask(), tags: null }) });
-
-    expect((await remote.pull({ ...request, cursors: {} }, signal)).value).toEqual(pageWith(newer));
-    expect((await remote.pull({ ...request, cursors: {} }, signal)).error).toEqual({ kind: "failing" });
-  });
-
-  it("hears only pull events, and ends a stream that falls silent", async ({ signal }) => {
-    server.enqueue({
-      body: ": comment\n\nevent: other\ndata: x\n\nevent: pull\ndata: now\n\n",
-      then: "hang",
-    });
-    let count = 0;
-    let ended;
-    await new Promise((resolve) => (ended = remote.listen(() => resolve(++count), signal)));
-    await clock.advance(MINUTE);
-
-    expect(await ended).toEqual({ kind: "offline" });
-    expect(count).toBe(1);
-  });
+  await writer.close();
+  expect(await reading).toEqual({ ok: true, value: "abc" });
 });

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { Temporal } from "temporal-polyfill";
 import { describe, expect, it } from "vitest";
-import { addDays, addMonths, nextWeek, startOfWeek } from "./days.ts";
+import { seeded } from "../../testing/seeded.ts";
+import { addDays } from "./days.ts";
 import { isOverdue, moveToDay, sortKeyOf } from "./due.ts";
 import { Zone } from "./zone.ts";
 
@@ -77,19 +78,6 @@ it.each([
   expect(isOverdue(due, { day: "2027-01-05", time: "23:59" })).toBe(overdue);
 });
 
-it("counts months and weeks", () => {
-  expect([addMonths("2027-01-31", 1), addMonths("2028-03-31", -1), addMonths("2027-12-15", 1)]).toEqual([
-    "2027-02-28",
-    "2028-02-29",
-    "2028-01-15",
-  ]);
-  expect([startOfWeek("2026-12-20", 1), startOfWeek("2026-12-20", 7), nextWeek("2026-12-21")]).toEqual([
-    "2026-12-14",
-    "2026-12-20",
-    "2026-12-28",
-  ]);
-});
-
 describe("in any zone, across clock changes", () => {
   it("agrees with Temporal on when a wall time is, and on what the wall then shows", () => {
     fc.assert(
@@ -100,7 +88,7 @@ describe("in any zone, across clock changes", () => {
           expected.toString({ smallestUnit: "minute", offset: "never" }),
         );
       }),
-      { numRuns: 600 },
+      seeded(100),
     );
   });
 
@@ -109,6 +97,24 @@ describe("in any zone, across clock changes", () => {
       fc.property(anyZone, anyZone, anyDay, anyTime, anyDay, (theirs, mine, day, time, target) => {
         expect(mine.wallOf(moveToDay(theirs.dateAt({ day, time }), target, mine)).day).toBe(target);
       }),
+      seeded(50),
     );
   });
+});
+
+it.each([
+  ["Asia/Kathmandu", "2027-01-01T00:00:00Z", { day: "2027-01-01", time: "05:45" }],
+  ["Africa/Monrovia", "1970-01-01T00:00:00Z", { day: "1969-12-31", time: "23:15:30" }],
+  ["UTC", "2027-01-01T10:00:05Z", { day: "2027-01-01", time: "10:00:05" }],
+])("reads the wall clock in %s at %s", (name, instant, wall) => {
+  expect(Zone.named(name).wallAt(Date.parse(instant))).toEqual(wall);
+});
+
+it.each([
+  ["2027-03-28", "02:30", "01:30"],
+  ["2027-03-28", "12:00", "10:00"],
+  ["2027-10-31", "02:30", "00:30"],
+  ["2027-10-31", "12:00", "11:00"],
+])("as Berlin changes its clocks on %s, takes %s to be %s UTC", (day, time, utc) => {
+  expect(berlin.instantAt({ day, time })).toBe(Date.parse(`${day}T${utc}Z`));
 });

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { seeded } from "../../testing/seeded.ts";
 import { mergeNotes } from "./merge-notes.ts";
 
 it.each([
@@ -21,6 +22,7 @@ it("never loses a line that either side wrote", () => {
       const written = [...current, ...incoming].filter((line) => !base.includes(line));
       expect(merged).toEqual(expect.arrayContaining(written));
     }),
+    seeded(100),
   );
 });
 

@@ -86,3 +86,44 @@ it("forgets the remembered day when a date is chosen by hand", () => {
 
   expect(rows.task("task").repeat).toEqual(repeat);
 });
+
+it("keeps the remembered day through an edit that leaves the date as it is", () => {
+  const anchored = { ...repeat, anchor: "2027-01-31" };
+  const rows = new Workbench(aTask({ due: "2027-02-28", repeat: anchored }));
+  rows.apply([edit({ title: "New" }), edit({ due: "2027-02-28" })]);
+  expect(rows.task("task").repeat).toEqual(anchored);
+});
+
+it("takes the rule that comes with the next date", () => {
+  const rows = daily();
+  rows.apply(advance({ next: { due: "2027-01-02", repeat: { ...repeat, anchor: "2027-01-01" } } }));
+  expect(rows.task("task").repeat.anchor).toBe("2027-01-01");
+});
+
+it("records the completion although another device has moved the date or ended the repeat there", () => {
+  const rows = daily();
+  rows.apply([edit({ due: "2027-06-01", repeat: null }), advance()]);
+  expect([completions(rows), rows.task("task").completedAt]).toEqual([["2027-01-01"], null]);
+});
+
+it.each([
+  ["a skip of a repeat that has ended", edit({ repeat: null }), { skipped: true }],
+  ["a task that was completed meanwhile", { name: "completeTask", args: { id: "task" } }, {}],
+])("does nothing for %s", (_, theirs, more) => {
+  const rows = daily();
+  rows.apply(theirs);
+  expect(rows.apply(advance(more))).toEqual([]);
+});
+
+it("leaves an undone completion undone when the occurrence is then skipped", () => {
+  const rows = daily();
+  rows.apply(undo(rows.apply(advance()), rows.now));
+  rows.apply(advance({ skipped: true }));
+  expect(completions(rows)).toEqual([]);
+});
+
+it("leaves a subtask in the trash completed", () => {
+  const rows = daily();
+  rows.apply([{ name: "trash", args: { ids: ["step"] } }, advance()]);
+  expect(rows.task("step").completedAt).toBe(LONG_AGO);
+});

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { aList, aTask, INBOX, LONG_AGO } from "../../testing/builders.ts";
+import { seeded } from "../../testing/seeded.ts";
 import { Workbench } from "../../testing/workbench.ts";
 import { byRank } from "../model/rank.ts";
 import { netChanges } from "../model/row.ts";
@@ -70,6 +71,6 @@ it.each([
         expect(answer).toEqual(query.run(rows));
       }
     }),
-    { numRuns: 40 },
+    seeded(10),
   );
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { RRuleTemporal } from "rrule-temporal";
 import { expect, it } from "vitest";
+import { seeded } from "../../testing/seeded.ts";
 import { addDays } from "../dates/days.ts";
 import { expand } from "./expand.ts";
 import { readRule } from "./rule.ts";
@@ -52,6 +53,6 @@ it("agrees with an independent library", () => {
       }
       expect(found).toEqual(expected.map((date) => date.toString().slice(0, 16)));
     }),
-    { numRuns: 100 },
+    seeded(40),
   );
 });

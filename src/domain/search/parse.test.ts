@@ -1,6 +1,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { aTask, ME } from "../../testing/builders.ts";
+import { seeded } from "../../testing/seeded.ts";
+import { Zone } from "../dates/zone.ts";
 import { LIMITS } from "../limits.ts";
+import { matcherFor } from "./match.ts";
 import { parseSearch } from "./parse.ts";
 
 it.each([
@@ -55,12 +59,22 @@ it.each([
   expect(parseSearch(text).value.asksForCompleted).toBe(asks);
 });
 
-it("gives a search, or a mistake that lies in the text, whatever is typed", () => {
-  const piece = fc.constantFrom("a", " ", "(", ")", '"', "or", "not", "and", "due", "tag", ":", "<", "+1d");
+it("gives a search that can be run, or a mistake that lies in the text, whatever is typed", () => {
+  const words = [
+    ...'a ( ) " “ or not and due start tag is priority : < >= +9999w -1d none 2027-01-01 p1'.split(" "),
+    " ",
+  ];
+  const piece = fc.oneof(
+    { weight: 15, arbitrary: fc.constantFrom(...words) },
+    fc.string({ unit: "binary", maxLength: 2 }),
+  );
+  const context = { userId: ME, zone: new Zone("UTC"), now: { day: "2026-12-16", time: "10:00" } };
   fc.assert(
-    fc.property(fc.string({ unit: piece }), (text) => {
-      const { ok, error } = parseSearch(text);
-      return ok || (error.length > 0 && text.slice(error.at, error.at + error.length) === error.text);
+    fc.property(fc.string({ unit: piece, maxLength: 14 }), (text) => {
+      const { ok, value, error } = parseSearch(text);
+      if (ok) return typeof matcherFor(value, context)(aTask({ due: "2027-01-01" }), new Map()) === "boolean";
+      return error.length > 0 && text.slice(error.at, error.at + error.length) === error.text;
     }),
+    seeded(300),
   );
 });

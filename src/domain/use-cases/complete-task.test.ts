@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { Temporal } from "temporal-polyfill";
 import { expect, it } from "vitest";
 import { aTask, type TaskFields } from "../../testing/builders.ts";
+import { seeded } from "../../testing/seeded.ts";
 import { Workbench } from "../../testing/workbench.ts";
 import { taskDate } from "../dates/task-date.ts";
 import { Zone } from "../dates/zone.ts";
@@ -50,6 +51,23 @@ it.each([
     { due: "2026-12-22T01:00", start: "2026-12-22T00:30" },
   ],
   [{ repeat: every("WEEKLY") }, { due: "2026-12-28" }],
+  [{ due: "2026-12-21", start: "9999-12-30", repeat: every("WEEKLY") }, { start: "9999-12-31" }],
+  [
+    { due: "2026-12-21T09:00", start: "2026-12-20", repeat: every("DAILY;BYHOUR=8") },
+    { due: "2026-12-22T08:00", start: "2026-12-21" },
+  ],
+  [
+    { due: "2026-12-21T09:00", start: "2026-12-21T08:00", repeat: every("DAILY;BYHOUR=17") },
+    { start: "2026-12-21T16:00" },
+  ],
+  [
+    { due: "2027-03-27T02:30[Europe/Berlin]", start: "2027-03-27T01:00", repeat: every("DAILY") },
+    { start: "2027-03-28T01:00" },
+  ],
+  [
+    { due: "2026-12-01T18:00", repeat: after("DAILY;BYHOUR=18,20;COUNT=3") },
+    { due: "2026-12-22T18:00", repeat: after("DAILY;BYHOUR=18,20;COUNT=2") },
+  ],
   [
     { start: "2026-12-20", repeat: every("WEEKLY") },
     { due: null, start: "2026-12-27" },
@@ -67,6 +85,11 @@ it.each([
   ],
 ])("on 21 December, completing %j gives %j", (before, expected) => {
   expect(completed(before)).toMatchObject(expected);
+});
+
+it("sends only what moves, so that another device's start and reminders stay", () => {
+  const task = aTask({ due: "2027-01-01", reminders: [{ minutesBefore: 5 }], repeat: every("DAILY") });
+  expect(completeTask(task, here).args.next).toEqual({ due: "2027-01-02", repeat: every("DAILY") });
 });
 
 it("keeps an anchor only while the date is clamped", () => {
@@ -136,6 +159,7 @@ it("never drifts from its first date, in any zone, over month ends and clock cha
         }
       },
     ),
+    seeded(20),
   );
 });
 
@@ -158,5 +182,6 @@ it("lands on a new date that is today or later, however early or late it is comp
         expect(task.due && where.zone.wallOf(task.due).day >= where.zone.wallAt(where.now).day).toBe(true);
       },
     ),
+    seeded(50),
   );
 });

@@ -82,9 +82,9 @@ export function accountManagementContract(connect: (server: MemoryServer) => Pro
       expect(await codeOf(guest.join({ code: reset.code, name: "one", password }, signal))).toBe("deadLink");
       expect(await codeOf(guest.resetPassword({ code: join.code, password }, signal))).toBe("deadLink");
       expect(await check()).toEqual(["deadLink", "deadLink", undefined, undefined]);
-      await server.clock.advance(DAY);
+      await server.clock.leap(DAY);
       expect(await check()).toEqual(["deadLink", "deadLink", "deadLink", undefined]);
-      await server.clock.advance(6 * DAY);
+      await server.clock.leap(6 * DAY);
       expect(await codeOf(guest.join({ code: join.code, name: "one", password }, signal))).toBe("deadLink");
       expect(await valueOf(admin.invitations(signal))).toEqual([]);
     });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { aList, aTask, LONG_AGO } from "../../testing/builders.ts";
+import { seeded } from "../../testing/seeded.ts";
 import { Workbench } from "../../testing/workbench.ts";
 import { DAY, instantAt } from "../clock.ts";
 import { Zone } from "../dates/zone.ts";
@@ -79,6 +80,7 @@ it.each([
       const wall = zone.wallAt(moment);
       expect(wallAt(instantAt(moment))).toEqual({ day: wall.day, time: wall.time.slice(0, 5) });
     }),
+    seeded(50),
   );
 });
 
