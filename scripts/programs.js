@@ -42,6 +42,16 @@ export function findPythonWith(module) {
 /** A name that is not localhost, for trying the app where browsers withhold service workers and locks. */
 export const PLAIN_HOST = "tasks.test";
 
+const DISABLED_FEATURES = [
+  // Chromium draws these parts of its own window as web pages, anew for each test, although nobody sees them.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,WebUIReloadButton,InitialWebUI",
+  "PreloadTopChromeWebUI,SpareRendererForSitePerProcess",
+  // This list replaces Playwright's, so it repeats those that steady a test or keep Chromium off the network.
+  "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,ThirdPartyStoragePartitioning",
+  "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,AvoidCorsURLLoaderRestartOnRedirect",
+  "LensOverlay,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch",
+];
+
 export function chromiumLaunchOptions() {
   return {
     executablePath: findChromium(),
@@ -50,6 +60,7 @@ export function chromiumLaunchOptions() {
       `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost`,
       "--no-proxy-server",
       "--disable-gpu",
+      `--disable-features=${DISABLED_FEATURES.join()}`,
     ],
   };
 }

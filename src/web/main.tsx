@@ -29,6 +29,7 @@ import { linkAt } from "./screens/entrance/links.ts";
 import { MessagesModel } from "./screens/messages/messages-model.ts";
 import "./ui/base.css";
 import { holdStillWhileDragging } from "./ui/drag.ts";
+import { eraseNoticeLog } from "./worker/notice-log.ts";
 
 // The web app's composition root: the one file that chooses real adapters.
 
@@ -105,7 +106,7 @@ const sessions: Sessions<Scope> = {
   async erase({ id }) {
     messages.dismiss();
     router?.go({ page: { name: "inbox" } });
-    await IndexedDbStore.erase(databaseOf(id));
+    await Promise.all([IndexedDbStore.erase(databaseOf(id)), eraseNoticeLog()]);
     stash.removeAll(`${id}/`);
   },
 };

@@ -83,6 +83,7 @@ async function walk(app, server, check) {
   await page.getByRole("menuitem", { name: "Custom" }).click();
   await seeDialog("a custom repeat");
   await detail.property("Reminder").click();
+  await dialog.box.getByRole("combobox").click();
   await dialog.enter("10:30");
   await hand.keys("Escape");
   await detail.close();

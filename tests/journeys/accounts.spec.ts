@@ -32,7 +32,7 @@ test("signing out warns of unsent edits, then clears the device and its other ta
   await warning.getByRole("button", { name: "Sign out anyway" }).click();
   await app.entrance.expectText("Can't reach the server");
   await tab.entrance.expectText("Can't reach the server");
-  expect(await app.page.evaluate(() => indexedDB.databases())).toEqual([]);
+  await expect.poll(() => app.page.evaluate(() => indexedDB.databases())).toEqual([]);
 
   await app.page.context().setOffline(false);
   await app.signIn();

@@ -1,4 +1,4 @@
-import { openDB, type IDBPDatabase } from "idb";
+import { deleteDB, openDB, type IDBPDatabase } from "idb";
 import { DAY } from "../../domain/clock.ts";
 import { Zone } from "../../domain/dates/zone.ts";
 import type { Notice } from "../../domain/reminders/notice.ts";
@@ -30,6 +30,10 @@ export function isFirstSight({ key }: Notice, now: number): Promise<boolean> {
     await done;
     return isFirst;
   }).catch(() => true);
+}
+
+export function eraseNoticeLog(): Promise<void> {
+  return deleteDB(NAME);
 }
 
 export function saveWords(words: NoticeWords): Promise<unknown> {
