@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { Zone } from "../domain/dates/zone.ts";
 import { RowSet } from "../domain/model/row-set.ts";
 import { aList, anInbox, aTask } from "../testing/builders.ts";
+import { tryToRead } from "../testing/import-bench.ts";
 import { googleTasks } from "./google-tasks.ts";
 import { tasksOrg } from "./tasks-org.ts";
 import { taskwarrior } from "./taskwarrior.ts";
@@ -44,7 +45,7 @@ describe("Google Tasks", () => {
   test.each(['{\n"items": [\n{"a": oops},\n{}\n]}', '{\n"items": [\n{"a": "cut'])(
     "damaged JSON names its line",
     (text) => {
-      expect(read(googleTasks, text).error).toMatchObject({ code: "badSyntax", line: 3 });
+      expect(tryToRead(text).error).toMatchObject({ code: "badSyntax", line: 3 });
     },
   );
 });

@@ -1,15 +1,16 @@
 import { instantAt, SECOND, type Instant } from "../domain/clock.ts";
 import { isTaskDate, type TaskDate } from "../domain/dates/task-date.ts";
-import type { Zone } from "../domain/dates/zone.ts";
+import type { Here, Zone } from "../domain/dates/zone.ts";
+import type { Repeat } from "../domain/model/task.ts";
+import { afterSkipping } from "../domain/repeats/occurrences.ts";
 import { fail, ok, type Result } from "../domain/result.ts";
-import type { ImportedTask, Notice, NoticeCode, ReadProblem } from "./bundle.ts";
+import type { ImportedTask, Leftover, Notice, NoticeCode, ReadProblem } from "./bundle.ts";
 import { lineAt } from "./decode.ts";
 
 // What the importers of other apps' records have in common. No schema is published for any of them, so a field
 // is read for what it holds, and one that makes no sense is kept as a leftover.
 
 export type Fields = Readonly<Record<string, unknown>>;
-export type Leftover = readonly [name: string, value: string];
 
 export function isFields(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -23,6 +24,16 @@ export function itemsOf(value: unknown): readonly unknown[] {
   return Array.isArray(value) ? value : [];
 }
 
+/** The records of an array, less whatever else is in it. */
+export function recordsIn(value: unknown): Fields[] {
+  return itemsOf(value).filter(isFields);
+}
+
+/** Zero where there is nothing, and NaN for what is no number. */
+export function numberOf(value: unknown): number {
+  return Number(textOf(value));
+}
+
 export function textOf(value: unknown): string {
   if (value === undefined || value === null) return "";
   return typeof value === "string" ? value : JSON.stringify(value);
@@ -30,7 +41,7 @@ export function textOf(value: unknown): string {
 
 /** The records of an array that may be missing. Anything else there means that the file is damaged. */
 export function recordsAt(value: unknown, field: string, text: string): Result<Fields[], ReadProblem> {
-  const items: readonly unknown[] = Array.isArray(value) ? value : [];
+  const items = itemsOf(value);
   const index = items.findIndex((item) => !isFields(item));
   if (index < 0 && (Array.isArray(value) || value === undefined || value === null)) {
     return ok(items.filter(isFields));
@@ -70,6 +81,27 @@ export function instantOf(value: unknown): Instant | undefined {
 export function dateOfMoment(moment: number, zone: Zone): TaskDate {
   const { day, time } = zone.wallAt(moment);
   return zone.dateAt({ day, time: time === "00:00" || time === "23:59:59" ? null : time });
+}
+
+/** Where Apple's apps and Tasks.org put a task that was never moved: at the second of its creation, from 2001. */
+export function orderAt(createdAt: number): number {
+  return (createdAt - Date.UTC(2001, 0)) / SECOND;
+}
+
+/** The latest occurrence of a series as a repeating task. If it is over, the task is due at the next, if there is one. */
+export function repeating(latest: ImportedTask, rule: string, here: Here): ImportedTask {
+  const repeat: Repeat = { rule, from: "due" };
+  if (!latest.completedAt && !latest.deletedAt) return { ...latest, repeat };
+  const next = latest.due && afterSkipping({ date: latest.due, repeat }, here);
+  if (!next) return latest;
+  return {
+    ...latest,
+    due: next.date,
+    repeat: next.repeat,
+    start: null,
+    completedAt: undefined,
+    deletedAt: undefined,
+  };
 }
 
 export function leftoversOf(values: Fields): Leftover[] {

@@ -21,6 +21,8 @@ export const IMPORT_FORMATS = [
 ] as const;
 export type ImportFormat = (typeof IMPORT_FORMATS)[number];
 
+export type Leftover = readonly [name: string, value: string];
+
 export interface ImportedComment {
   readonly text: string;
   readonly createdAt?: Instant;
@@ -52,7 +54,7 @@ export interface ImportedTask extends Partial<Omit<TaskContent, "assigneeId">> {
   readonly updatedAt?: Instant;
   readonly comments?: readonly ImportedComment[];
   /** What has no place in a task. It goes into the notes, and the report says so. */
-  readonly leftovers?: readonly (readonly [name: string, value: string])[];
+  readonly leftovers?: readonly Leftover[];
 }
 
 /** Only needed for a list that has more to it than its tasks' mention of its name. */

@@ -2,7 +2,6 @@ import { DAY, instantAt } from "../domain/clock.ts";
 import { partsOf, taskDate, type TaskDate } from "../domain/dates/task-date.ts";
 import { Zone, type Here } from "../domain/dates/zone.ts";
 import { groupBy } from "../domain/queries/outline.ts";
-import { afterSkipping } from "../domain/repeats/occurrences.ts";
 import { FREQUENCIES } from "../domain/repeats/parts.ts";
 import { ok } from "../domain/result.ts";
 import { compareText } from "../domain/values.ts";
@@ -10,34 +9,28 @@ import {
   dateOfMoment,
   fieldsOf,
   instantOf,
-  isFields,
-  itemsOf,
   leftoversOf,
   momentOf,
   noticeOf,
   recordsAt,
+  recordsIn,
+  repeating,
   textOf,
   withDistinctKeys,
   zoneNotice,
   type Fields,
 } from "./app-records.ts";
 import type { ImportedTask, Importer } from "./bundle.ts";
-import { parseJson } from "./json/syntax.ts";
 import { ruleReader, type RuleReader } from "./rule-reader.ts";
 
 /** The Tasks.json of a Google Takeout. */
 export const googleTasks: Importer = {
   format: "google-tasks",
 
-  recognises: (text, json) =>
-    json === undefined
-      ? /^\s*\{\s*"kind"\s*:\s*"tasks#taskLists"/.test(text)
-      : fieldsOf(json).kind === "tasks#taskLists",
+  recognises: (_text, json) => fieldsOf(json).kind === "tasks#taskLists",
 
   read(text, json, { here }) {
-    const root = json === undefined ? parseJson(text) : ok(json);
-    if (!root.ok) return root;
-    const lists = recordsAt(fieldsOf(root.value).items, "items", text);
+    const lists = recordsAt(fieldsOf(json).items, "items", text);
     if (!lists.ok) return lists;
 
     const readRule = ruleReader();
@@ -46,14 +39,9 @@ export const googleTasks: Importer = {
     for (const [index, list] of lists.value.entries()) {
       const records = recordsAt(list.items, `items[${index}].items`, text);
       if (!records.ok) return records;
-      const recurrences = new Map(
-        itemsOf(list.recurrences)
-          .filter(isFields)
-          .map((each) => [each.id, each]),
-      );
+      const recurrences = new Map(recordsIn(list.recurrences).map((each) => [textOf(each.id), each]));
       const groups = groupBy(records.value, (record) => textOf(record.task_recurrence_id) || record);
-      for (const [id, { stopped }] of recurrences)
-        if (!stopped && !groups.has(textOf(id))) groups.set(textOf(id), []);
+      for (const [id, { stopped }] of recurrences) if (!stopped && !groups.has(id)) groups.set(id, []);
 
       for (const [id, group] of groups) {
         const read = group.map((record) => taskOf(record, here.zone));
@@ -77,10 +65,10 @@ function nameOf(list: Fields): string | undefined {
 }
 
 function taskOf(record: Fields, zone: Zone): ImportedTask {
-  const times = itemsOf(record.scheduled_time).filter(isFields);
+  const times = recordsIn(record.scheduled_time);
   const written = record.due ?? (times.find(({ current }) => current) ?? times[0])?.start;
   const due = dateOf(written, zone);
-  const links = itemsOf(record.links).filter(isFields);
+  const links = recordsIn(record.links);
   return {
     key: textOf(record.id) || textOf(record.title),
     keyIsStable: Boolean(record.id),
@@ -131,17 +119,11 @@ function seriesOf(
   if (recurrence?.stopped) return series;
 
   const rule = readRule(ruleIn(schedule, zone));
-  if (!rule)
-    return {
-      ...series,
-      leftovers: [...(task.leftovers ?? []), ["repeat", textOf(recurrence?.schedule) || id]],
-    };
-  const repeat = { rule, from: "due" } as const;
-  if (!task.completedAt && !task.deletedAt) return { ...series, repeat };
-  const next = task.due && afterSkipping({ date: task.due, repeat }, here);
-  return next
-    ? { ...series, due: next.date, repeat: next.repeat, completedAt: undefined, deletedAt: undefined }
-    : series;
+  if (rule) return repeating(series, rule, here);
+  return {
+    ...series,
+    leftovers: [...(task.leftovers ?? []), ["repeat", textOf(recurrence?.schedule) || id]],
+  };
 }
 
 /** Google does not document how a schedule names its days, so one that names any is not guessed at. */

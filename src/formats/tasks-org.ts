@@ -7,32 +7,28 @@ import {
   fieldsOf,
   instantOf,
   isFields,
-  itemsOf,
   leftoversOf,
   momentOf,
+  numberOf,
+  orderAt,
   recordsAt,
+  recordsIn,
   textOf,
   withDistinctKeys,
   zoneNotice,
   type Fields,
 } from "./app-records.ts";
 import type { ImportedTask, Importer } from "./bundle.ts";
-import { parseJson } from "./json/syntax.ts";
 import { ruleReader, type RuleReader } from "./rule-reader.ts";
 
 /** A backup of the Android app Tasks.org. Its accounts and preferences are never read. */
 export const tasksOrg: Importer = {
   format: "tasks-org",
 
-  recognises: (text, json) =>
-    json === undefined
-      ? /^\s*\{[^[]{0,200}"data"\s*:\s*\{\s*"tasks"/.test(text)
-      : "tasks" in fieldsOf(fieldsOf(json).data),
+  recognises: (_text, json) => "tasks" in fieldsOf(fieldsOf(json).data),
 
   read(text, json, { here: { zone } }) {
-    const root = json === undefined ? parseJson(text) : ok(json);
-    if (!root.ok) return root;
-    const data = fieldsOf(fieldsOf(root.value).data);
+    const data = fieldsOf(fieldsOf(json).data);
     const entries = recordsAt(data.tasks, "data.tasks", text);
     if (!entries.ok) return entries;
     const hollow = entries.value.findIndex(({ task }) => !isFields(task));
@@ -45,7 +41,7 @@ export const tasksOrg: Importer = {
     }
 
     const calendars = [...recordsIn(data.caldavCalendars), ...recordsIn(data.googleTaskLists)].sort(
-      (a, b) => Number(a.order ?? 0) - Number(b.order ?? 0),
+      (a, b) => numberOf(a.order) - numberOf(b.order),
     );
     const reading: Reading = {
       zone,
@@ -55,8 +51,9 @@ export const tasksOrg: Importer = {
       places: new Map(recordsIn(data.places).map(({ uid, name, address }) => [uid, textOf(name ?? address)])),
     };
     const tasks = entries.value
-      .toSorted((a, b) => orderOf(a) - orderOf(b))
-      .map((entry) => taskOf(entry, reading));
+      .map((entry) => ({ entry, order: orderOf(entry) }))
+      .sort((a, b) => a.order - b.order)
+      .map(({ entry }) => taskOf(entry, reading));
     return ok({
       tasks: withDistinctKeys(tasks),
       lists: [...new Set(reading.lists.values())].filter(Boolean).map((name) => ({ name })),
@@ -82,7 +79,7 @@ function taskOf(entry: Fields, { zone, readRule, lists, keys, places }: Reading)
   // Older versions put FROM=COMPLETION in the rule.
   const recurrence = textOf(task.recurrence);
   const rule = readRule(recurrence.replace(/;?FROM=COMPLETION/, ""));
-  const isFromCompletion = Number(task.repeatFrom) === 1 || recurrence.includes("FROM=COMPLETION");
+  const isFromCompletion = numberOf(task.repeatFrom) === 1 || recurrence.includes("FROM=COMPLETION");
   const alarms = recordsIn(entry.alarms).map((alarm) => ({
     alarm,
     reminder: reminderOf(alarm, start, zone),
@@ -133,7 +130,7 @@ function taskOf(entry: Fields, { zone, readRule, lists, keys, places }: Reading)
 const ALARM = { absolute: 0, fromStart: 1, fromDue: 2, snooze: 4 };
 
 function reminderOf(alarm: Fields, start: TaskDate | null, zone: Zone): Reminder | undefined {
-  const [type, offset] = [Number(alarm.type ?? ALARM.absolute), Number(alarm.time ?? 0)];
+  const [type, offset] = [numberOf(alarm.type), numberOf(alarm.time)];
   if (type === ALARM.fromDue)
     return offset <= 0 ? { minutesBefore: Math.round(Math.abs(offset) / MINUTE) } : undefined;
   const isAbsolute = type === ALARM.absolute || type === ALARM.snooze;
@@ -145,7 +142,7 @@ function reminderOf(alarm: Fields, start: TaskDate | null, zone: Zone): Reminder
 
 /** Tasks.org gives new tasks an alarm for their start, also those that have none. */
 function isIdle({ type }: Fields, start: TaskDate | null): boolean {
-  return Number(type) === ALARM.fromStart && start === null;
+  return numberOf(type) === ALARM.fromStart && start === null;
 }
 
 /** A whole minute means the day alone. A time is marked by one second more. */
@@ -164,18 +161,11 @@ function keyOf({ task }: Fields): string {
   return textOf(fieldsOf(task).remoteId ?? fieldsOf(task).title);
 }
 
-/** A task that was never moved stands at the second of its creation, counted from 2001. */
 function orderOf({ task }: Fields): number {
   const { order, creationDate } = fieldsOf(task);
-  return /^-?\d+$/.test(textOf(order))
-    ? Number(order)
-    : ((momentOf(creationDate) ?? 0) - Date.UTC(2001, 0)) / 1000;
+  return /^-?\d+$/.test(textOf(order)) ? numberOf(order) : orderAt(momentOf(creationDate) ?? 0);
 }
 
 function isSet(value: unknown): boolean {
   return Boolean(value) && value !== "0";
-}
-
-function recordsIn(value: unknown): Fields[] {
-  return itemsOf(value).filter(isFields);
 }

@@ -2,7 +2,6 @@ import type { TaskDate } from "../domain/dates/task-date.ts";
 import type { Here, Zone } from "../domain/dates/zone.ts";
 import type { Priority } from "../domain/model/task.ts";
 import { groupBy } from "../domain/queries/outline.ts";
-import { afterSkipping } from "../domain/repeats/occurrences.ts";
 import { fail, ok, type Result } from "../domain/result.ts";
 import {
   dateOfMoment,
@@ -14,6 +13,7 @@ import {
   momentOf,
   noticeOf,
   recordsAt,
+  repeating,
   textOf,
   withDistinctKeys,
   zoneNotice,
@@ -30,7 +30,7 @@ export const taskwarrior: Importer = {
   recognises(text, json) {
     if (json === undefined) {
       return (
-        /^\s*\[?\s*\{\s*"(id|description|uuid|status|entry|annotations)"/.test(text) &&
+        /^\s*(\[\s*)?\{\s*"(id|description|uuid|status|entry|annotations)"/.test(text) &&
         /"description"\s*:/.test(text) &&
         /"(uuid|entry)"\s*:/.test(text)
       );
@@ -74,7 +74,7 @@ interface Reading {
 
 /** Older versions write one object a line, with or without commas. */
 function parseLines(text: string): Result<unknown, ReadProblem> {
-  if (!/^\s*\{.*\},?[ \t]*$/m.test(text.trimStart().split("\n", 1).join())) return parseJson(text);
+  if (!/^\{.*\},?[ \t]*$/s.test(text.trimStart().split("\n", 1).join())) return parseJson(text);
   const records: unknown[] = [];
   for (const [index, line] of text.split("\n").entries()) {
     if (line.trim() === "") continue;
@@ -161,21 +161,7 @@ function seriesOf(id: string, records: readonly Fields[], reading: Reading): Imp
     { ...plain, ...(!rule && { recur, until }), uuid: id, annotations: [...annotations.values()] },
     reading,
   );
-  if (!rule || !isOpen(template ?? shown)) return task;
-
-  const repeat = { rule, from: "due" } as const;
-  if (isOpen(shown)) return { ...task, repeat };
-  const next = task.due && afterSkipping({ date: task.due, repeat }, here);
-  return next
-    ? {
-        ...task,
-        due: next.date,
-        repeat: next.repeat,
-        start: null,
-        completedAt: undefined,
-        deletedAt: undefined,
-      }
-    : task;
+  return rule && isOpen(template ?? shown) ? repeating(task, rule, here) : task;
 }
 
 function isOpen({ status }: Fields): boolean {

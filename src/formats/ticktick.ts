@@ -3,11 +3,10 @@ import { taskDateOf, type TaskDate } from "../domain/dates/task-date.ts";
 import { Zone } from "../domain/dates/zone.ts";
 import type { DateOrder } from "../domain/model/settings.ts";
 import type { Priority, Reminder } from "../domain/model/task.ts";
-import { fail, ok, type Result } from "../domain/result.ts";
-import type { Bundle, ImportedTask, Importer, ReadContext, ReadProblem } from "./bundle.ts";
+import type { Bundle, ImportedTask, ReadContext } from "./bundle.ts";
+import { importerFor, type AppRow, type CellNamed } from "./csv/app-sheet.ts";
 import { readDone, readFlag, readPriority, readTags } from "./csv/cells.ts";
-import { readInstant, settleOrder } from "./csv/dates.ts";
-import { cellsBeyond, cellsByName, findHeader, readSheet, type Header } from "./csv/records.ts";
+import { readInstant } from "./csv/dates.ts";
 import { readWrittenDate } from "./csv/written-date.ts";
 import { remembering } from "./remembering.ts";
 import { Tally } from "./tally.ts";
@@ -50,65 +49,40 @@ const DURATION = /^(?:TRIGGER:)?([+-]?)P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:
 const [OPEN_ITEM, TICKED_ITEM] = ["▫", "▪"];
 const ABANDONED = -1;
 
-type Cell = (name: string) => string;
 type Content = Omit<ImportedTask, "key" | "keyIsStable">;
 
-export const tickTick: Importer = {
+export const tickTick = importerFor({
   format: "ticktick",
-  recognises: (text, json) => json === undefined && headerOf(text) !== undefined,
-  read: (text, _json, context) => read(text, context),
-};
+  isHeader: (names) =>
+    names.includes("listname") && names.includes("title") && TELLING.some((name) => names.includes(name)),
+  known: KNOWN,
+  dates: DATES,
+  read,
+});
 
-function headerOf(text: string): Header | undefined {
-  const header = findHeader(text, (names) =>
-    Number(
-      names.includes("listname") && names.includes("title") && TELLING.some((name) => names.includes(name)),
-    ),
-  );
-  return header?.score ? header : undefined;
-}
-
-function read(text: string, { here, dateOrder }: ReadContext): Result<Bundle, ReadProblem> {
-  const header = headerOf(text);
-  const sheet = header ? readSheet(text, header) : fail({ code: "wrongFormat", value: "ticktick" });
-  if (!sheet.ok) return sheet;
-  const { records } = sheet.value;
-  const [cellOf, beyond] = [cellsByName(sheet.value), cellsBeyond(sheet.value, KNOWN)];
-  const order = settleOrder(
-    records.flatMap((record) =>
-      Object.entries(DATES).map(([name, field]) => ({
-        line: record.line,
-        field,
-        value: cellOf(record, name),
-      })),
-    ),
-    dateOrder,
-  );
-  if (!order.ok) return order;
-
+function read(rows: readonly AppRow[], { here, dateOrder }: Required<ReadContext>): Bundle {
   const tally = new Tally();
   const zoneOf = remembering((name) => (/^[A-Za-z]/.test(name) ? Zone.named(name) : undefined));
   const keys = new Set<string>();
-  const sorted = records
-    .map((record) => ({ record, position: Number(cellOf(record, "order")) || 0 }))
+  const sorted = rows
+    .map((row) => ({ row, position: Number(row.cell("order")) || 0 }))
     .sort((a, b) => a.position - b.position);
-  const tasks = sorted.flatMap(({ record }) => {
-    const cell: Cell = (name) => cellOf(record, name);
+  const tasks = sorted.flatMap(({ row: { line, cell, beyond } }) => {
     // The ids count rows, so they hold within one file only.
     const id = cell("taskid");
-    const key = id === "" || keys.has(id) ? `line ${record.line}` : id;
+    const key = id === "" || keys.has(id) ? `line ${line}` : id;
     keys.add(key);
     const zone = zoneOf(cell("timezone"));
-    const task = taskOf(cell, zone ?? here.zone, order.value);
+    const task = taskOf(cell, zone ?? here.zone, dateOrder);
     if (!zone && (task.due ?? task.start)) tally.add("zoneAssumed", here.zone.name);
-    const leftovers = [...(task.leftovers ?? []), ...beyond(record)];
+    const leftovers = [...(task.leftovers ?? []), ...beyond];
     const whole = { ...task, key, keyIsStable: false, parentKey: cell("parentid") || undefined, leftovers };
     return readFlag(cell("ischecklist")) || /^checklist$/i.test(cell("kind")) ? withChecklist(whole) : whole;
   });
-  return ok({ tasks, lists: [], notices: tally.notices });
+  return { tasks, lists: [], notices: tally.notices };
 }
 
-function taskOf(cell: Cell, zone: Zone, dateOrder: DateOrder): Content {
+function taskOf(cell: CellNamed, zone: Zone, dateOrder: DateOrder): Content {
   const leftovers: [string, string][] = cell("foldername") ? [["Folder", cell("foldername")]] : [];
   const take = <Value>(
     name: string,
@@ -154,7 +128,7 @@ function taskOf(cell: Cell, zone: Zone, dateOrder: DateOrder): Content {
 }
 
 /** An all-day date is written as the task's own midnight, in UTC. */
-function dateOf(text: string, cell: Cell, zone: Zone, order: DateOrder): TaskDate | undefined {
+function dateOf(text: string, cell: CellNamed, zone: Zone, order: DateOrder): TaskDate | undefined {
   const written = readWrittenDate(text, order);
   if (!written) return undefined;
   const { day, time } = written.instant ? zone.wallAt(Date.parse(written.instant)) : written;

@@ -4,17 +4,18 @@ import { Zone, type Here } from "../domain/dates/zone.ts";
 import type { Priority } from "../domain/model/task.ts";
 import type { DateContext } from "../domain/quick-add/language.ts";
 import { readRepeat } from "../domain/quick-add/typed-date.ts";
-import { fail, ok, type Result } from "../domain/result.ts";
-import type { Bundle, ImportedComment, ImportedTask, Importer, ReadContext, ReadProblem } from "./bundle.ts";
-import { readFixedDate, readInstant, readRelativeDate, settleOrder } from "./csv/dates.ts";
-import { cellsBeyond, cellsByName, findHeader, readSheet, type Header } from "./csv/records.ts";
+import type { Bundle, ImportedComment, ImportedTask, ReadContext } from "./bundle.ts";
+import { importerFor, type AppRow, type CellNamed } from "./csv/app-sheet.ts";
+import { readFixedDate, readInstant, readRelativeDate } from "./csv/dates.ts";
 import { readWrittenDate } from "./csv/written-date.ts";
 import { remembering } from "./remembering.ts";
 import { Tally } from "./tally.ts";
 
-const REQUIRED = ["type", "content", "priority", "indent"];
 const KNOWN = [
-  ...REQUIRED,
+  "type",
+  "content",
+  "priority",
+  "indent",
   "description",
   "iscollapsed",
   "author",
@@ -31,43 +32,18 @@ const KNOWN = [
 const PRIORITIES: readonly Priority[] = ["high", "medium", "low", "none"];
 const LABEL = /(?:^|\s)@(\S+)/g;
 
-type Cell = (name: string) => string;
-
-export const todoist: Importer = {
+export const todoist = importerFor({
   format: "todoist",
-  recognises: (text, json) => json === undefined && headerOf(text) !== undefined,
-  read: (text, _json, context) => read(text, context),
-};
+  isHeader: (names) =>
+    names.includes("type") &&
+    names.includes("content") &&
+    (names.includes("priority") || names.includes("indent")),
+  known: KNOWN,
+  dates: { date: "DATE", deadline: "DEADLINE" },
+  read,
+});
 
-function headerOf(text: string): Header | undefined {
-  const header = findHeader(text, (names) =>
-    Number(
-      names.includes("type") &&
-        names.includes("content") &&
-        REQUIRED.filter((name) => names.includes(name)).length > 2,
-    ),
-  );
-  return header?.score ? header : undefined;
-}
-
-function read(text: string, { fileName, here, dateOrder }: ReadContext): Result<Bundle, ReadProblem> {
-  const header = headerOf(text);
-  const sheet = header ? readSheet(text, header) : fail({ code: "wrongFormat", value: "todoist" });
-  if (!sheet.ok) return sheet;
-  const { records } = sheet.value;
-  const [cellOf, beyond] = [cellsByName(sheet.value), cellsBeyond(sheet.value, KNOWN)];
-  const order = settleOrder(
-    records.flatMap((record) =>
-      ["date", "deadline"].map((name) => ({
-        line: record.line,
-        field: name.toUpperCase(),
-        value: cellOf(record, name),
-      })),
-    ),
-    dateOrder,
-  );
-  if (!order.ok) return order;
-
+function read(rows: readonly AppRow[], { fileName, here, dateOrder }: Required<ReadContext>): Bundle {
   const tally = new Tally([{ code: "todoistOmissions", count: 1 }]);
   const now = timeOfBackup(fileName, here);
   const zoneOf = remembering(zoneNamed);
@@ -75,11 +51,10 @@ function read(text: string, { fileName, here, dateOrder }: ReadContext): Result<
   const sections: string[] = [];
   let above: { indent: number; key: string }[] = [];
 
-  for (const record of records) {
-    const cell: Cell = (name) => cellOf(record, name);
+  for (const { line, cell, beyond } of rows) {
     const type = cell("type").toLowerCase();
     const zone = zoneOf(cell("timezone"));
-    const context = { here: { now, zone: zone ?? here.zone }, dateOrder: order.value };
+    const context = { here: { now, zone: zone ?? here.zone }, dateOrder };
     if (type === "meta") continue;
     if (type === "section") {
       sections.push(cell("content"));
@@ -90,11 +65,11 @@ function read(text: string, { fileName, here, dateOrder }: ReadContext): Result<
         ?.comments.push({ text: withLink(cell("content")), createdAt: readInstant(cell("date"), context) });
     } else {
       // A note on the project or a section has no task to belong to, so it becomes one.
-      const [indent, key] = [Number(cell("indent")) || 1, `line ${record.line}`];
-      above = above.filter((each) => each.indent < indent);
+      const [indent, key] = [Number(cell("indent")) || 1, `line ${line}`];
+      above.length = above.findLastIndex((each) => each.indent < indent) + 1;
       const task = taskOf(cell, context, tally);
       if (!zone && task.due && partsOf(task.due).zone) tally.add("zoneAssumed", here.zone.name);
-      const leftovers = [...(task.leftovers ?? []), ...beyond(record)];
+      const leftovers = [...(task.leftovers ?? []), ...beyond];
       tasks.push({
         ...task,
         key,
@@ -108,10 +83,14 @@ function read(text: string, { fileName, here, dateOrder }: ReadContext): Result<
     }
   }
   const name = projectName(fileName);
-  return ok({ tasks, lists: [{ name, sections }], defaultList: name, notices: tally.notices });
+  return { tasks, lists: [{ name, sections }], defaultList: name, notices: tally.notices };
 }
 
-function taskOf(cell: Cell, context: DateContext, tally: Tally): Omit<ImportedTask, "key" | "keyIsStable"> {
+function taskOf(
+  cell: CellNamed,
+  context: DateContext,
+  tally: Tally,
+): Omit<ImportedTask, "key" | "keyIsStable"> {
   const content = withLink(cell("content")).replace(/^\* /, "");
   const planned = scheduleOf(cell("date"), cell("datelang"), context, tally);
   const deadline = planned ? undefined : scheduleOf(cell("deadline"), cell("deadlinelang"), context, tally);
@@ -162,7 +141,7 @@ function zoneNamed(name: string): Zone | undefined {
 
 /** "Today" in a backup is the day in the name of its ZIP. */
 function timeOfBackup(fileName: string, { now, zone }: Here): number {
-  const [, day = ""] = /(\d{4}-\d\d-\d\d)[^/]*\.zip\//i.exec(fileName) ?? [];
+  const [, day = ""] = /(\d{4}-\d\d-\d\d)[^/]{0,255}\.zip\//i.exec(fileName) ?? [];
   return isTaskDate(day) ? zone.instantAt({ day, time: "12:00" }) : now;
 }
 

@@ -33,18 +33,19 @@ export interface Here {
 
 /** A time zone, through which dates are seen. It remembers its answers, since sorting asks the same ones often. */
 export class Zone {
-  readonly #format: Intl.DateTimeFormat;
+  /** Made on first use, since that loads the time-zone data. */
+  #format: Intl.DateTimeFormat | undefined;
   readonly #others = new Map<string, Zone>();
   readonly #seen = new Map<TaskDate, WallTime>();
 
-  /** Throws for a name that is not a zone's. */
-  constructor(readonly name: string) {
-    this.#format = new Intl.DateTimeFormat("en", { timeZone: name, timeZoneName: "longOffset" });
-  }
+  /** For a name that is known to be a zone's. `named` checks any other. */
+  constructor(readonly name: string) {}
 
   static named(name: string): Zone | undefined {
     try {
-      return new Zone(name);
+      const zone = new Zone(name);
+      zone.#offsetAt(0);
+      return zone;
     } catch {
       return undefined;
     }
@@ -97,6 +98,8 @@ export class Zone {
   }
 
   #offsetAt(instant: number): number {
+    if (this.name === "UTC") return 0;
+    this.#format ??= new Intl.DateTimeFormat("en", { timeZone: this.name, timeZoneName: "longOffset" });
     const [, sign, hours = 0, minutes = 0, seconds = 0] =
       /GMT([+\u2212-])(\d+):(\d+)(?::(\d+))?/.exec(this.#format.format(instant)) ?? [];
     return (sign === "+" ? 1 : -1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * SECOND;

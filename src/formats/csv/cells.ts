@@ -25,8 +25,9 @@ export function writeTags(tags: readonly string[]): string {
 }
 
 export function readTags(cell: string): string[] {
-  return Array.from(cell.matchAll(/"((?:[^"]|"")*)"(?=\s*(?:[,;]|$))|[^,;\s][^,;\n]*/g), ([whole, inner]) =>
-    inner === undefined ? whole.trim() : inner.replaceAll('""', '"'),
+  return Array.from(
+    cell.matchAll(/"([^"]*(?:""[^"]*)*)"(?=\s*(?:[,;]|$))|[^,;\s][^,;\n]*/g),
+    ([whole, inner]) => (inner === undefined ? whole.trim() : inner.replaceAll('""', '"')),
   );
 }
 

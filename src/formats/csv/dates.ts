@@ -15,7 +15,7 @@ export interface DateCell {
 }
 
 /** Two or three numbers that do not begin with a whole year. */
-const NEEDS_ORDER = /^(?:\p{L}+\.?,?\s)?'?\d\d?(?:\/\d\d?(?!\d)|[-.\s]\s?\d\d?[-.\s]\s?\d\d)/u;
+const NEEDS_ORDER = /^(?:\p{L}{1,20}\.?,?\s)?'?\d\d?(?:\/\d\d?(?!\d)|[-.\s]\s?\d\d?[-.\s]\s?\d\d)/u;
 const NO_YEAR = /^(?:\d\d?\w{0,2} [a-z]{3,9}|(?!in )[a-z]{3,9} \d\d?|\d\d?\/\d\d?)(?![\w/:])/i;
 const HALF_A_YEAR = 182 * DAY;
 const LONGEST_PHRASE = 200;

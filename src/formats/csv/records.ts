@@ -74,24 +74,6 @@ export function readSheet(text: string, header: Header): Result<Sheet, ReadProbl
   });
 }
 
-/** Looks a record's cells up by their headers, given as `nameOf` spells them. */
-export function cellsByName({ headers }: Sheet): (record: CsvRecord, name: string) => string {
-  const positions = new Map(headers.map((header, index) => [nameOf(header), index]));
-  return ({ cells }, name) => cells[positions.get(name) ?? -1]?.trim() ?? "";
-}
-
-/** The filled cells of a record that are under none of the known headers, each with its header. */
-export function cellsBeyond(
-  { headers }: Sheet,
-  known: readonly string[],
-): (record: CsvRecord) => [string, string][] {
-  const isKnown = headers.map((header) => known.includes(nameOf(header)));
-  return ({ cells }) =>
-    cells.flatMap((cell, index) =>
-      isKnown[index] || !isFilled(cell) ? [] : [[headerAt(headers, index), cell]],
-    );
-}
-
 export function headerAt(headers: readonly string[], index: number): string {
   return headers[index] || `Column ${index + 1}`;
 }

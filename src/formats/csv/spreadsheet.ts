@@ -92,11 +92,13 @@ function gistOf({ role, value }: Cell, dateIn: DateReader): string {
 
 function tableOf({ headers, records }: Sheet, chosen?: ColumnMapping): Table {
   const columns = chosen ?? guessColumns(headers.map(nameOf));
+  const example = headers.map(() => "");
+  for (const { cells } of records)
+    for (const [index, cell] of cells.entries())
+      if (example[index] === "" && isFilled(cell)) example[index] = cell;
   return {
     headers: headers.map((_, index) => headerAt(headers, index)),
-    example: headers.map(
-      (_, index) => records.find(({ cells }) => isFilled(cells[index] ?? ""))?.cells[index] ?? "",
-    ),
+    example,
     columns: headers.map((_, index) => columns[index] ?? "leftover"),
   };
 }

@@ -92,9 +92,11 @@ export const FIELDS: readonly Field[] = [
   },
 ];
 
+const FIELDS_BY_NAME = new Map(FIELDS.flatMap((field) => field.names.map((name) => [name, field])));
+
 export function fieldOf(property: Property): Field | undefined {
-  const isParent = /^(PARENT)?$/i.test(parameterOf(property, "RELTYPE") ?? "");
-  return isParent ? FIELDS.find(({ names }) => names.includes(property.name)) : undefined;
+  const relation = parameterOf(property, "RELTYPE");
+  return !relation || relation.toUpperCase() === "PARENT" ? FIELDS_BY_NAME.get(property.name) : undefined;
 }
 
 /** Equal for two Todos when the field says the same in both, whatever the order of a repeat's keys. */

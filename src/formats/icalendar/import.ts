@@ -1,19 +1,22 @@
 import { instantAt } from "../../domain/clock.ts";
 import { addDays, daysBetween } from "../../domain/dates/days.ts";
 import { shiftDate } from "../../domain/dates/due.ts";
-import { partsOf, type TaskDate } from "../../domain/dates/task-date.ts";
+import { isTaskDate, partsOf, type TaskDate } from "../../domain/dates/task-date.ts";
 import type { Here, Zone } from "../../domain/dates/zone.ts";
 import type { Reminder } from "../../domain/model/task.ts";
 import { groupBy } from "../../domain/queries/outline.ts";
 import { afterCompleting } from "../../domain/repeats/occurrences.ts";
 import { ok } from "../../domain/result.ts";
-import { momentOf, noticeOf, withDistinctKeys, type Leftover } from "../app-records.ts";
-import type { ImportedTask, Importer } from "../bundle.ts";
+import { momentOf, noticeOf, orderAt, withDistinctKeys } from "../app-records.ts";
+import type { ImportedTask, Importer, Leftover } from "../bundle.ts";
+import { remembering } from "../remembering.ts";
 import { countsFromEnd } from "./alarms.ts";
-import { readCalendars, type Component } from "./components.ts";
-import { named, readProperty, readText, valueOf, type Line } from "./lines.ts";
+import { linesOf, readCalendars, type Component } from "./components.ts";
+import { named, readText, valueOf } from "./lines.ts";
 import { LIST, SECTION } from "./places.ts";
-import { resourcesIn, type Override, type Resource } from "./read.ts";
+import { seriesIn, type Override, type Series } from "./read-todos.ts";
+import { DateReader, ianaNameOf } from "./read-zones.ts";
+import { newTools } from "./schedule.ts";
 import { readDuration } from "./times.ts";
 import type { Todo } from "./todo.ts";
 
@@ -26,16 +29,17 @@ export const iCalendar: Importer = {
     const calendars = readCalendars(text);
     if (!calendars.ok) return calendars;
     const placed: { task: ImportedTask; order: number }[] = [];
+    const [tools, ianaName] = [newTools(), remembering(ianaNameOf)];
     let merged = 0;
     for (const calendar of calendars.value) {
-      const resources = resourcesIn(calendar);
-      if (!resources.ok) return resources;
+      const all = seriesIn(calendar, new DateReader(calendar, ianaName), tools);
+      if (!all.ok) return all;
       const list = readText(
         valueOf(calendar.properties, "X-WR-CALNAME") || valueOf(calendar.properties, "NAME"),
       );
-      for (const { resource, source } of resources.value) {
-        placed.push({ task: taskOf(resource, source, list, here), order: orderOf(resource.todo) });
-        merged += resource.overrides.length;
+      for (const series of all.value) {
+        placed.push({ task: taskOf(series, list, here), order: orderOf(series.todo) });
+        merged += series.overrides.length;
       }
     }
     const others = calendars.value
@@ -54,32 +58,23 @@ export const iCalendar: Importer = {
   },
 };
 
-/** Clients put a task that has no order at the second of its creation, counted from 2001. */
 function orderOf({ order, createdAt }: Todo): number {
-  return (
-    order ??
-    (createdAt === null ? Number.MAX_SAFE_INTEGER : (Date.parse(createdAt) - Date.UTC(2001, 0)) / 1000)
-  );
+  return order ?? (createdAt === null ? Number.MAX_SAFE_INTEGER : orderAt(Date.parse(createdAt)));
 }
 
 /** These either have a place in a task, or mean something only to the program that wrote them. */
 const SPOKEN_FOR =
   /^(SEQUENCE|CLASS|TRANSP|COMMENT|X-(TICKMARK|APPLE|MOZ|OC|MICROSOFT|LIC|EVOLUTION|KDE)-.*)$/;
 
-function taskOf(
-  resource: Resource,
-  { properties }: Component,
-  calendarName: string,
-  here: Here,
-): ImportedTask {
-  const { todo, extras } = resource;
+function taskOf(series: Series, calendarName: string, here: Here): ImportedTask {
+  const { todo, overrides, byField } = series;
+  const { properties } = series.source;
   const { uid, notes, priority, tags, start, due, repeat, parentUid, completedAt, createdAt, updatedAt } =
     todo;
-  const unknown = (extras.properties ?? []).flatMap((line) => readProperty(line) ?? []);
-  const parts = (extras.components ?? []).map((lines) => ({
-    lines,
-    reminder: fixedReminderOf(lines, todo, here.zone),
-  }));
+  const unknown = byField.get(undefined) ?? [];
+  const parts = series.parts
+    .filter(({ reminder }) => !reminder)
+    .map(({ component }) => ({ component, reminder: fixedReminderOf(component, todo, here.zone) }));
   const status = valueOf(properties, "STATUS").toUpperCase();
   const percent = valueOf(properties, "PERCENT-COMPLETE");
   const leftovers: Leftover[] = [
@@ -90,12 +85,12 @@ function taskOf(
       .filter(({ name }) => name === "RRULE")
       .slice(todo.repeat ? 1 : 0)
       .map(({ name, value }): Leftover => [name, value]),
-    ...resource.overrides.filter(({ todo }) => !todo.completedAt).map(leftoverOf),
+    ...overrides.filter(({ todo }) => !todo.completedAt).map(leftoverOf),
     ["STATUS", status === "IN-PROCESS" ? status : ""],
     ["PERCENT-COMPLETE", completedAt || percent === "0" ? "" : percent],
     ...parts
       .filter(({ reminder }) => !reminder)
-      .map(({ lines }): Leftover => [lines[0]?.slice("BEGIN:".length) ?? "", lines.slice(1, -1).join(" ")]),
+      .map(({ component }): Leftover => [component.name, linesOf(component).slice(1, -1).join(" ")]),
   ];
   return {
     key: uid || `${todo.title}\n${todo.due}`,
@@ -118,7 +113,7 @@ function taskOf(
       .filter(({ name, value }) => name === "COMMENT" && value.trim())
       .map(({ value }) => ({ text: readText(value) })),
     leftovers: leftovers.filter(([, value]) => value !== ""),
-    ...presentOccurrence(resource, here),
+    ...presentOccurrence(series, here),
   };
 }
 
@@ -128,7 +123,7 @@ function leftoverOf({ recurrenceId, todo: { title, due, notes } }: Override): Le
 }
 
 /** Thunderbird leaves a series at its first date and lists the occurrences that are done, so it is moved past them. */
-function presentOccurrence({ todo, overrides }: Resource, { zone }: Here): Partial<ImportedTask> {
+function presentOccurrence({ todo, overrides }: Series, { zone }: Here): Partial<ImportedTask> {
   const first = todo.due ?? todo.start;
   if (!todo.repeat || !first || todo.completedAt) return { completedAt: todo.completedAt ?? undefined };
   const dayOf = (date: TaskDate): string => zone.zoneOf(first).wallOf(date).day;
@@ -146,16 +141,16 @@ function presentOccurrence({ todo, overrides }: Resource, { zone }: Here): Parti
     if (!next) return { due: present.date, repeat: present.repeat, completedAt };
     present = next;
   }
-  const start = todo.start && shiftDate(todo.start, daysBetween(dayOf(first), dayOf(present.date)), zone);
+  const days = daysBetween(dayOf(first), dayOf(present.date));
+  // A start at the calendar's very end has nowhere to move to.
+  const canMove = todo.start && isTaskDate(addDays(partsOf(todo.start).day, days));
+  const start = canMove ? shiftDate(todo.start, days, zone) : todo.start;
   return { due: present.date, repeat: present.repeat, start };
 }
 
 /** An alarm that counts from the start, or past the due date, can still be a reminder at a fixed time. */
-function fixedReminderOf(lines: readonly Line[], { start, due }: Todo, zone: Zone): Reminder | undefined {
-  const trigger = named(
-    lines.flatMap((line) => readProperty(line) ?? []),
-    "TRIGGER",
-  );
+function fixedReminderOf({ properties }: Component, { start, due }: Todo, zone: Zone): Reminder | undefined {
+  const trigger = named(properties, "TRIGGER");
   const date = trigger && (countsFromEnd(trigger) ? due : (start ?? due));
   const at = date ? momentOf(zone.instantOf(date) + (readDuration(trigger.value) ?? NaN)) : undefined;
   return at === undefined ? undefined : { at: instantAt(at) };

@@ -13,16 +13,22 @@ export interface Property {
   readonly line: Line;
 }
 
-const HEAD = /^([\w.-]+)((?:;[\w-]+=(?:"[^"]*"|[^";:])*)*):/;
-const PARAMETER = /;([\w-]+)=((?:"[^"]*"|[^";:])*)/g;
+const HEAD = /^([\w.-]+)((?:;[\w-]+=[^";:]*(?:"[^"]*"[^";:]*)*)*):/;
+const PARAMETER = /;([\w-]+)=([^";:]*(?:"[^"]*"[^";:]*)*)/g;
+/** Most lines have none, and a large file has a million lines. */
+const NO_PARAMETERS = {};
 
 export function readProperty(line: Line): Property | undefined {
   const [head, name, written] = HEAD.exec(line) ?? [];
   if (head === undefined || name === undefined) return undefined;
-  const parameters: Record<string, string> = {};
-  for (const [, key = "", value = ""] of written ? written.matchAll(PARAMETER) : [])
-    parameters[key.toUpperCase()] = value;
+  const parameters = written ? parametersIn(written) : NO_PARAMETERS;
   return { name: name.toUpperCase(), parameters, value: line.slice(head.length), line };
+}
+
+function parametersIn(written: string): Property["parameters"] {
+  const parameters: Record<string, string> = {};
+  for (const [, key = "", value = ""] of written.matchAll(PARAMETER)) parameters[key.toUpperCase()] = value;
+  return parameters;
 }
 
 export function parameterOf(property: Property, name: string): string | undefined {
@@ -42,7 +48,7 @@ export function readText(value = ""): string {
 }
 
 export function readTexts(value: string): string[] {
-  return (value.match(/(?:\\.?|[^\\,])+/g) ?? []).map((each) => readText(each));
+  return (value.match(/(?:\\.?|[^\\,]+)+/g) ?? []).map((each) => readText(each));
 }
 
 /** Text can hold no control character but a tab and an escaped line end. */

@@ -27,7 +27,11 @@ export class DateReader {
   readonly #changes = new Map<string, Change[]>();
   readonly #utc = new Zone("UTC");
 
-  constructor(calendar: Component) {
+  /** A file of many calendars passes an `ianaName` that remembers. */
+  constructor(
+    calendar: Component,
+    private readonly ianaName = ianaNameOf,
+  ) {
     const zones = calendar.components.filter(({ name }) => name === "VTIMEZONE");
     this.definitions = new Map(zones.map((zone) => [readText(valueOf(zone.properties, "TZID")), zone]));
   }
@@ -44,11 +48,9 @@ export class DateReader {
     if (parts.zone !== null || !id) return taskDateOf({ ...wall, zone: parts.zone });
     const zone = this.nameOf(id);
     const offset = zone === undefined ? this.#offsetIn(id, wall) : undefined;
-    return taskDateOf(
-      offset === undefined
-        ? { ...wall, zone: zone ?? null }
-        : { ...wallTimeOf(millisecondsOf(wall) - offset), zone: "UTC" },
-    );
+    const utc = offset === undefined ? undefined : wallTimeOf(millisecondsOf(wall) - offset);
+    // At the calendar's very ends, the same moment in UTC can be in no year that a date may have.
+    return taskDateOf(utc && isTaskDate(utc.day) ? { ...utc, zone: "UTC" } : { ...wall, zone: zone ?? null });
   }
 
   /** For what the RFC wants in UTC, and some programs write without its Z. */
@@ -62,7 +64,7 @@ export class DateReader {
   nameOf(id: string): string | undefined {
     if (!this.#names.has(id)) {
       const location = valueOf(this.definitions.get(id)?.properties ?? [], "X-LIC-LOCATION");
-      this.#names.set(id, ianaNameOf(id) ?? ianaNameOf(location));
+      this.#names.set(id, this.ianaName(id) ?? this.ianaName(location));
     }
     return this.#names.get(id);
   }
@@ -76,10 +78,9 @@ export class DateReader {
         .flatMap((each) => changesOf(each, year))
         .sort((a, b) => a.at - b.at);
     this.#changes.set(key, changes);
+    const reading = millisecondsOf(wall);
     // A time that a change skips has the offset from before it.
-    const latest = changes.findLast(
-      ({ at, from, to }) => at + Math.max(0, to - from) <= millisecondsOf(wall),
-    );
+    const latest = changes.findLast(({ at, from, to }) => at + Math.max(0, to - from) <= reading);
     return latest?.to ?? changes[0]?.from;
   }
 }

@@ -1,7 +1,7 @@
 import { DAY, instantAt } from "../../domain/clock.ts";
 import { isTaskDate, partsOf, taskDateOf, type TaskDate } from "../../domain/dates/task-date.ts";
-import type { Zone } from "../../domain/dates/zone.ts";
-import type { RuleReader } from "../rule-reader.ts";
+import { Zone } from "../../domain/dates/zone.ts";
+import { ruleReader, type RuleReader } from "../rule-reader.ts";
 import { named, valueOf, type Line, type Property } from "./lines.ts";
 import type { DateReader } from "./read-zones.ts";
 import {
@@ -24,6 +24,11 @@ export interface Tools {
   /** Only ever used to compare and convert dates in zones of their own. */
   readonly utc: Zone;
   readonly readRule: RuleReader;
+}
+
+/** They remember their answers, so one set serves a whole file. */
+export function newTools(): Tools {
+  return { utc: new Zone("UTC"), readRule: ruleReader() };
 }
 
 const START = "X-TICKMARK-START";

@@ -1,11 +1,10 @@
 import { instantAt, type Instant } from "../../domain/clock.ts";
 import { Zone } from "../../domain/dates/zone.ts";
-import { ruleReader } from "../rule-reader.ts";
 import { writeReminders } from "./alarms.ts";
 import { FIELDS, meaningOf } from "./fields.ts";
 import { readProperty, writeLines, writeText, type Line } from "./lines.ts";
 import { ianaNameOf } from "./read-zones.ts";
-import type { Tools } from "./schedule.ts";
+import { newTools } from "./schedule.ts";
 import { writeInstant } from "./times.ts";
 import type { Extras, Todo } from "./todo.ts";
 import { writeZone } from "./write-zones.ts";
@@ -23,7 +22,7 @@ const MAX_CACHED_ZONES = 2000;
 
 /** It reads no clock, so equal entries give equal bytes. Keep one: a zone is slow to write the first time. */
 export class CalendarWriter {
-  readonly #tools: Tools = { utc: new Zone("UTC"), readRule: ruleReader() };
+  readonly #tools = newTools();
   readonly #zones = new Map<string, string>();
 
   /** One VCALENDAR. With one entry, it is a CalDAV resource. */

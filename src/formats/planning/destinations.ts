@@ -19,6 +19,8 @@ const INBOX = "inbox";
 /** Finds the lists and sections that a file names among those that the person may edit, and adds the missing ones. */
 export class Destinations {
   readonly #wanted = new Map<string, Wanted>();
+  /** By the keys of their list and their own. */
+  readonly #keyedSections = new Map<string, Named>();
   readonly #ids = new Map<string, Id>();
   /** What is there already, by holder and name. Each is matched once. */
   readonly #unmatched = new Map<string, Id[]>();
@@ -56,7 +58,10 @@ export class Destinations {
       };
       this.#wanted.set(labelOf(list), list);
     }
-    for (const list of bundle.account?.lists ?? []) this.#wanted.set(labelOf(list), list);
+    for (const list of bundle.account?.lists ?? []) {
+      this.#wanted.set(labelOf(list), list);
+      for (const section of list.sections) this.#keyedSections.set(`${list.key} ${section.key}`, section);
+    }
   }
 
   /** Adds the lists that the file describes, in its order, the empty ones too. One that it came from is left alone. */
@@ -76,7 +81,7 @@ export class Destinations {
     const heading =
       sectionKey === undefined
         ? section?.trim() && { name: section }
-        : wanted.sections.find(({ key }) => key === sectionKey);
+        : this.#keyedSections.get(`${wanted.key} ${sectionKey}`);
     return { listId, sectionId: heading ? this.#section(listId, heading) : null };
   }
 

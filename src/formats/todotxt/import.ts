@@ -4,8 +4,8 @@ import { isTaskDate, taskDate } from "../../domain/dates/task-date.ts";
 import type { Zone } from "../../domain/dates/zone.ts";
 import type { Priority } from "../../domain/model/task.ts";
 import { ok } from "../../domain/result.ts";
-import { noticeOf, withDistinctKeys, type Leftover } from "../app-records.ts";
-import type { ImportedTask, Importer } from "../bundle.ts";
+import { noticeOf, withDistinctKeys } from "../app-records.ts";
+import type { ImportedTask, Importer, Leftover } from "../bundle.ts";
 import { ruleReader, type RuleReader } from "../rule-reader.ts";
 import { readRec } from "./rec.ts";
 
