@@ -71,6 +71,11 @@ export const BLANK_CONTENT: TaskContent = {
   assigneeId: null,
 };
 
+/** A task that was stored before a field existed lacks it. An edit of that field starts from its blank value. */
+export function withBlanks(task: Task): Task {
+  return { ...BLANK_CONTENT, ...task };
+}
+
 export function isOpen(task: Task): boolean {
   return task.completedAt === null && task.deletedAt === null;
 }

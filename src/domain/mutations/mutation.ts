@@ -3,6 +3,7 @@ import { extendHistory } from "../model/history.ts";
 import type { Id } from "../model/id.ts";
 import { type Change, type RowSource } from "../model/row.ts";
 import { capStamps, stampEdit } from "../model/stamps.ts";
+import { withBlanks } from "../model/task.ts";
 import { fail, ok, type Result } from "../result.ts";
 import { same } from "../values.ts";
 import { checkAccess } from "./access.ts";
@@ -91,6 +92,6 @@ function recorded({ at, actorId }: Workspace, change: Change, { name }: Mutation
   if (before?.kind !== "task" || after?.kind !== "task") return change;
   // An import brings back what an undo took away, and not what someone deleted.
   const isUndo = name === "revert" && before.deletedAt === null && after.deletedAt !== null;
-  const history = extendHistory(before, after, { at, by: actorId, ...(isUndo && { isUndo }) });
+  const history = extendHistory(withBlanks(before), after, { at, by: actorId, ...(isUndo && { isUndo }) });
   return { ...change, after: { ...after, updatedAt: at, history } };
 }

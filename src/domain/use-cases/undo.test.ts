@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { aList, aTask, INBOX, LONG_AGO } from "../../testing/builders.ts";
+import { aList, aTask, INBOX, LONG_AGO, ME } from "../../testing/builders.ts";
 import { Workbench } from "../../testing/workbench.ts";
 import { undo } from "./undo.ts";
 
@@ -47,6 +47,15 @@ describe("undo, then redo", () => {
     rows.apply(undo(undone, rows.now));
     expect(rows.task("sub")).toMatchObject({ deletedAt: null, parentId: "new" });
   });
+});
+
+it("takes back, over the wire, the first value of a field that is newer than its task", () => {
+  const { assigneeId, ...older } = aTask();
+  const rows = new Workbench(older);
+  const changes = rows.apply(edit({ assigneeId: ME }));
+  expect(rows.task("task").history).toMatchObject([{ from: null, to: ME }]);
+  rows.apply(JSON.parse(JSON.stringify(undo(changes, rows.now))));
+  expect(rows.task("task").assigneeId).toBeNull();
 });
 
 describe("undo after another device's edit", () => {

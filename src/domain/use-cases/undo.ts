@@ -2,7 +2,7 @@ import type { Instant } from "../clock.ts";
 import { LIMITS } from "../limits.ts";
 import type { Change, Row } from "../model/row.ts";
 import { NO_PREFERENCES } from "../model/settings.ts";
-import { BLANK_CONTENT, PLACE_FIELDS } from "../model/task.ts";
+import { BLANK_CONTENT, PLACE_FIELDS, withBlanks } from "../model/task.ts";
 import type { Intent } from "../mutations/mutation.ts";
 import type { Revertible, RevertStep } from "../mutations/reverting.ts";
 import { batches, pick, same } from "../values.ts";
@@ -44,7 +44,7 @@ function stepAway(row: Row, at: Instant): RevertStep {
 }
 
 function stepBack(before: Row, after: Row): RevertStep {
-  const [old, now] = [before as Revertible, after as Revertible];
+  const [old, now] = [before, after].map((row) => (row.kind === "task" ? withBlanks(row) : row)) as [Revertible, Revertible];
   const changed = FIELDS.filter((field) => !same(old[field], now[field]));
   const moved = after.kind === "task" && PLACE_FIELDS.some((field) => changed.includes(field));
   const fields = moved ? [...changed, ...PLACE_FIELDS] : changed;
