@@ -5,7 +5,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist", "test-results"] },
+  { ignores: [".stryker", "dist", "test-results"] },
   js.configs.recommended,
   typescript.configs.strict,
   {

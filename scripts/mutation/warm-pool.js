@@ -1,0 +1,67 @@
+import { EventEmitter } from "node:events";
+import { ThreadsPoolWorker } from "vitest/node";
+
+/** Each run leaves a little in the thread's memory. */
+const RUNS_PER_THREAD = 500;
+
+/** A Vitest pool of one thread that outlives a run, with the modules that it has loaded. */
+export class WarmPool {
+  name = "warm";
+  /** Files to load afresh in the next run. */
+  stale = new Set();
+
+  #thread;
+  #runs = 0;
+  #events;
+
+  /** Vitest starts and stops a worker for each run. Only the first start reaches the thread, and no stop does. */
+  createPoolWorker(options) {
+    const events = (this.#events = new EventEmitter());
+    const answer = (type) =>
+      queueMicrotask(() => events.emit("message", { __vitest_worker_response__: true, type }));
+    let config, isNew;
+    return {
+      name: this.name,
+      on: (event, listener) => events.on(event, listener),
+      off: (event, listener) => events.off(event, listener),
+      deserialize: (message) => message,
+      start: async () => {
+        isNew = this.#runs++ % RUNS_PER_THREAD === 0;
+        if (isNew) await this.#replaceThread(options);
+      },
+      stop: async () => undefined,
+      send: (message) => {
+        if (message.type === "start") config = message.context.config;
+        if (message.type === "start" && !isNew) answer("started");
+        else if (message.type === "stop") answer("stopped");
+        else if (message.type !== "run") this.#thread.send(message);
+        else {
+          this.#thread.send({
+            ...message,
+            context: { ...message.context, config, invalidates: [...this.stale] },
+          });
+          this.stale.clear();
+        }
+      },
+    };
+  }
+
+  async close() {
+    const thread = this.#thread;
+    this.#thread = undefined;
+    await thread?.stop();
+  }
+
+  async #replaceThread(options) {
+    await this.close();
+    const thread = (this.#thread = new ThreadsPoolWorker(options));
+    await thread.start();
+    for (const event of ["message", "error", "exit"]) {
+      thread.on(event, (value) => {
+        if (thread !== this.#thread) return;
+        if (event !== "message") this.#runs = 0;
+        this.#events.emit(event, value);
+      });
+    }
+  }
+}
