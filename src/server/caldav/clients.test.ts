@@ -76,7 +76,8 @@ it("Tasks.org lists by query, writes with no conditions, and makes a list by ext
 it("DAVx5 checks OPTIONS, makes a list by MKCALENDAR, and writes with conditions", async () => {
   const { principal, home } = await discover("/dav/");
   expect((await dav.send("OPTIONS", principal)).headers.get("dav")).toContain("calendar-access");
-  expect((await dav.send("MKCALENDAR", `${home}new`)).status).toBe(201);
+  const made = await dav.send("MKCALENDAR", `${home}new`);
+  expect([made.status, made.headers.get("cache-control")]).toEqual([201, "no-cache"]);
   expect((await dav.send("MKCALENDAR", `${home}new/`)).status).toBe(405);
   const state = await dav.propfind(`${home}new/`, "<supported-report-set/><C:max-resource-size/>");
   expect(state.found[`${home}new/`]).toEqual({

@@ -1,3 +1,4 @@
+import { HTTPException } from "hono/http-exception";
 import { MAX_CALDAV_KEY_LENGTH, type CalDavList } from "../../domain/model/caldav.ts";
 import type { Id } from "../../domain/model/id.ts";
 import type { List } from "../../domain/model/list.ts";
@@ -50,7 +51,7 @@ export async function makeList(request: ListRequest): Promise<Response> {
     // Clients send many properties that suit only calendars of events. Those are no reason to refuse the list.
     for (const property of properties) await setProperty(editor, id, property);
   });
-  return new Response(null, { status: 201 });
+  return new Response(null, { status: 201, headers: { "Cache-Control": "no-cache" } });
 }
 
 export async function deleteList(request: ListRequest): Promise<Response> {
@@ -69,27 +70,29 @@ export async function proppatch(request: DavRequest): Promise<Response> {
   if (body?.name !== `${DAV}propertyupdate`)
     stop(400, "Expected a propertyupdate element in the DAV: namespace.");
   const properties = updatesIn(body);
-  const refused = await editing(request, async (editor) => {
+  if (properties.length === 0) stop(400, "Expected a property to set or remove.");
+  const answer = (statusOf: (property: XmlElement) => number): Response => {
+    const outcomes = properties.map((property) => propstat(statusOf(property), element(property.name)));
+    return multistatus([response(new URL(http.url).pathname, outcomes.join(""))]);
+  };
+  return editing(request, async (editor) => {
     const calendar = "list" in target ? calendarAt(editor.calendars, target.list) : undefined;
-    if (target.kind !== "list" || calendar?.list.members[request.user.id] !== "owner") return properties;
-    const failed: XmlElement[] = [];
+    if (target.kind !== "list" || calendar?.list.members[request.user.id] !== "owner") return answer(() => 403);
+    const refused = new Set<XmlElement>();
     for (const property of properties)
-      if (!(await setProperty(editor, calendar.list.id, property))) failed.push(property);
-    // Nothing has reached the database yet, so forgetting the changes undoes them.
-    if (failed.length > 0) editor.writer.changes.length = 0;
-    return failed;
+      if (!(await setProperty(editor, calendar.list.id, property))) refused.add(property);
+    if (refused.size === 0) return answer(() => 200);
+    // Thrown, so that the transaction is rolled back.
+    throw new HTTPException(207, { res: answer((property) => (refused.has(property) ? 403 : 424)) });
   });
-  const statusOf = (property: XmlElement): number =>
-    refused.includes(property) ? 403 : refused.length > 0 ? 424 : 200;
-  const outcomes = properties.map((property) => propstat(statusOf(property), element(property.name)));
-  return multistatus([response(new URL(http.url).pathname, outcomes.join(""))]);
 }
 
 const MAX_UPDATES = 200;
 
 /** A property that is to be removed is one that is set to nothing. */
 function updatesIn(body: XmlElement | undefined): XmlElement[] {
-  const updates = (body?.children ?? []).flatMap((step) =>
+  const steps = body?.children.filter(({ name }) => name === `${DAV}set` || name === `${DAV}remove`) ?? [];
+  const updates = steps.flatMap((step) =>
     (child(step, `${DAV}prop`)?.children ?? []).map((property) =>
       step.name === `${DAV}remove` ? { ...property, text: "", children: [] } : property,
     ),

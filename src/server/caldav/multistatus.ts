@@ -1,7 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import { stop } from "./failures.ts";
 import { href } from "./paths.ts";
-import { CALDAV, child, DAV, element, xmlResponse, type Name, type XmlElement } from "./xml.ts";
+import { CALDAV, child, DAV, element, elementWriter, xmlResponse, type Name, type XmlElement } from "./xml.ts";
 
 /** How to write the content of each property of a kind of resource. */
 export type Properties<Subject> = ReadonlyMap<Name, (subject: Subject) => string>;
@@ -9,12 +9,14 @@ export type Properties<Subject> = ReadonlyMap<Name, (subject: Subject) => string
 /** The properties that a request names, or else all of them, with or without their values. */
 export type Wanted = readonly Name[] | "values" | "names";
 
-const MAX_PROPERTIES = 200;
+/** Of all the names that a request asks for. They are written out again for each resource, known or not. */
+const MAX_NAME_CHARACTERS = 10_000;
 
 export function wantedBy(request: XmlElement | undefined): Wanted {
   const names = child(request, `${DAV}prop`)?.children.map(({ name }) => name);
   if (!names) return child(request, `${DAV}propname`) ? "names" : "values";
-  if (names.length > MAX_PROPERTIES) stop(400, `A request can name at most ${MAX_PROPERTIES} properties.`);
+  if (names.join("").length > MAX_NAME_CHARACTERS)
+    stop(400, `The names of the properties can have at most ${MAX_NAME_CHARACTERS} characters in all.`);
   return [...new Set(names)];
 }
 
@@ -27,12 +29,14 @@ export function describer<Subject>(
     typeof wanted === "string"
       ? [...properties.keys()].filter((name) => name !== `${CALDAV}calendar-data`)
       : wanted;
-  const known = [...properties].filter(([name]) => names.includes(name));
+  const known = [...properties]
+    .filter(([name]) => names.includes(name))
+    .map(([name, contentOf]) => ({ write: elementWriter(name), contentOf }));
   const unknown = names.filter((name) => !properties.has(name)).map((name) => element(name));
   const missing = unknown.length > 0 ? propstat(404, unknown.join("")) : "";
   return (path, subject) => {
     let found = "";
-    for (const [name, write] of known) found += element(name, wanted === "names" ? "" : write(subject));
+    for (const { write, contentOf } of known) found += write(wanted === "names" ? "" : contentOf(subject));
     return response(path, (found || !missing ? propstat(200, found) : "") + missing);
   };
 }

@@ -1,6 +1,7 @@
+import { hash } from "node:crypto";
 import type { Id } from "../../domain/model/id.ts";
 import type { Task } from "../../domain/model/task.ts";
-import { hashSecret } from "../accounts/credentials.ts";
+
 
 export const plainName = (id: Id): string => `${id}.ics`;
 export const nameOf = (task: Task): string => task.caldav?.name ?? plainName(task.id);
@@ -12,7 +13,7 @@ const FROM_CLIENT = new RegExp(`^dav-([\\w-]*)-[\\da-f]{${RANDOM_LENGTH}}$`);
 /** A purged task leaves only its id behind, yet clients must be told its name. So the id holds that, if it can. */
 export function idFor(name: string, unique: Id): Id {
   const stem = /^([\w-]{1,70})\.ics$/.exec(name)?.[1] ?? "";
-  return `dav-${stem}-${Buffer.from(hashSecret(unique), "base64url").toString("hex").slice(0, RANDOM_LENGTH)}`;
+  return `dav-${stem}-${hash("sha256", unique, "hex").slice(0, RANDOM_LENGTH)}`;
 }
 
 /** The name that a purged task had, unless its id could not hold it. */

@@ -1,5 +1,5 @@
 import type { Id } from "../../domain/model/id.ts";
-import { DAV, element, escaped } from "./xml.ts";
+import { escaped } from "./xml.ts";
 
 export const ROOT = "/dav/";
 
@@ -35,4 +35,4 @@ export function encoded(segment: string): string {
 
 export const principalPath = (userId: Id): string => `${ROOT}principals/${encoded(userId)}/`;
 export const homePath = (userId: Id): string => `${ROOT}calendars/${encoded(userId)}/`;
-export const href = (path: string): string => element(`${DAV}href`, escaped(path));
+export const href = (path: string): string => `<d:href>${escaped(path)}</d:href>`;

@@ -1,9 +1,10 @@
+import { namesVersion } from "../http/etags.ts";
 import { stop, stopFor } from "./failures.ts";
 import { calendarAt, calendarsOf } from "./home.ts";
 import { multistatus, wantedBy } from "./multistatus.ts";
 import { homePath, principalPath } from "./paths.ts";
 import { describeAccount, describeCalendar, taskDescriber } from "./properties.ts";
-import { namesVersion, xmlBody, type DavRequest, type TaskRequest } from "./request.ts";
+import { xmlBody, type DavRequest, type TaskRequest } from "./request.ts";
 import { CALENDAR_TYPE, Resources } from "./resources.ts";
 import { DAV } from "./xml.ts";
 

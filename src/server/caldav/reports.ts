@@ -63,13 +63,17 @@ async function multiget({ request, body, calendar, resources, describe }: Asking
     return { path, name: target.kind === "task" && target.list === calendar.segment ? target.name : "" };
   });
   const found = await resources.named(asked.map(({ name }) => name));
-  return asked.map(({ path, name }) => {
+  // A task that is asked for under many spellings of its address is sent once.
+  const unsent = new Set(found.keys());
+  return asked.flatMap(({ path, name }) => {
     const resource = found.get(name);
-    return resource ? describe(resource, path) : statusResponse(path, 404);
+    if (!resource) return statusResponse(path, 404);
+    return unsent.delete(name) ? describe(resource, path) : [];
   });
 }
 
-async function changes({ body, spaces, calendar, resources, describe }: Asking): Promise<string[]> {
+async function changes({ request, body, spaces, calendar, resources, describe }: Asking): Promise<string[]> {
+  if (request.target.kind !== "list") stop(403, "Only a list can be synced.", `${DAV}supported-report`);
   const { space, path } = calendar;
   const token = child(body, `${DAV}sync-token`)?.text.trim() ?? "";
   const from = token

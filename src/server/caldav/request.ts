@@ -1,5 +1,6 @@
 import type { Here } from "../../domain/dates/zone.ts";
 import type { Environment } from "../environment.ts";
+import { namesVersion } from "../http/etags.ts";
 import type { User } from "../storage/store.ts";
 import { stop } from "./failures.ts";
 import type { Target } from "./paths.ts";
@@ -45,11 +46,6 @@ export async function calendarBody(http: Request): Promise<string> {
   }
 }
 
-/** Whether a header names this version. A weak tag counts, since a proxy that compresses may have weakened ours. */
-export function namesVersion(header: string | null, etag: string | undefined): boolean {
-  const tags = header?.split(",").map((tag) => tag.trim().replace(/^W\//, "")) ?? [];
-  return etag !== undefined && (tags.includes("*") || tags.includes(etag));
-}
 
 /** A write with neither condition goes through: Tasks.org sends none. */
 export function checkConditions({ headers }: Request, etag: string | undefined): void {

@@ -4,11 +4,8 @@ import type { Task } from "../../domain/model/task.ts";
 import { compareText } from "../../domain/values.ts";
 import type { SpaceTable } from "../storage/store.ts";
 import { nameOf, plainName, uidOf } from "./names.ts";
-import { orderOf } from "./order.ts";
 import type { Print, Printer } from "./printer.ts";
 
-/** The title of a task that came with no summary. */
-export const UNTITLED = "Untitled";
 export const CALENDAR_TYPE = "text/calendar; charset=utf-8; component=VTODO";
 
 /** A task, as a file in a calendar. */
@@ -27,7 +24,7 @@ export class Resources {
 
   async all(): Promise<TaskResource[]> {
     const entries = await this.spaces.entriesAfter(this.listId, 0, Number.MAX_SAFE_INTEGER);
-    return this.#written(this.#live(entries.flatMap(({ row }) => row ?? [])));
+    return this.#written(this.#live(entries.map((entry) => this.printer.rowIn(entry))));
   }
 
   /** By name. It holds the resources with these names, and any that would have had one of them. */
@@ -43,9 +40,9 @@ export class Resources {
     return (await this.named([name])).get(name);
   }
 
-  #live(rows: readonly Row[]): Task[] {
+  #live(rows: readonly (Row | undefined)[]): Task[] {
     return rows
-      .filter((row) => row.kind === "task")
+      .filter((row) => row?.kind === "task")
       .filter(({ listId, deletedAt }) => listId === this.listId && deletedAt === null);
   }
 
@@ -66,36 +63,10 @@ export class Resources {
           ? [plainName(task.id), task.id]
           : [nameOf(task), uidOf(task)];
         taken.add(name);
-        const { text, etag } = this.#print(
-          task,
-          uid,
-          uids.get(task.parentId ?? "") ?? task.caldav?.awaitedUid ?? null,
-        );
+        const parentUid = uids.get(task.parentId ?? "") ?? task.caldav?.awaitedUid ?? null;
+        const { text, etag } = this.printer.print(task, uid, parentUid);
         return { task, name, text, etag };
       });
   }
 
-  #print(task: Task, uid: string, parentUid: string | null): Print {
-    const { notes, priority, tags, start, due, repeat, reminders, completedAt, createdAt, updatedAt } = task;
-    const title = task.caldav?.isUntitled && task.title === UNTITLED ? "" : task.title;
-    const order = orderOf(task.rank);
-    // Spelled out, since copying the whole row makes a long listing much slower.
-    const todo = {
-      uid,
-      parentUid,
-      order,
-      title,
-      notes,
-      priority,
-      tags,
-      start,
-      due,
-      repeat,
-      reminders,
-      completedAt,
-      createdAt,
-      updatedAt,
-    };
-    return this.printer.print({ todo, extras: task.caldav?.extras });
-  }
 }

@@ -8,7 +8,7 @@ import type { Todo } from "../../formats/icalendar/todo.ts";
 import { Completions } from "./completions.ts";
 import type { Editor } from "./editor.ts";
 import { rankOf } from "./order.ts";
-import { UNTITLED } from "./resources.ts";
+import { UNTITLED } from "./printer.ts";
 
 export interface Revision {
   readonly id: Id;

@@ -1,37 +1,31 @@
-import { MAX_CALDAV_KEY_LENGTH } from "../../domain/model/caldav.ts";
 import type { Id } from "../../domain/model/id.ts";
 import { mayEdit } from "../../domain/model/list.ts";
 import { rankAt } from "../../domain/model/rank.ts";
 import type { Task } from "../../domain/model/task.ts";
-import { readResource, type Resource } from "../../formats/icalendar/read.ts";
 import type { Todo } from "../../formats/icalendar/todo.ts";
 import { editing, type Editor } from "./editor.ts";
 import { stop, stopFor } from "./failures.ts";
 import { calendarAt, type Calendar } from "./home.ts";
 import { idFor, nameOf, uidOf } from "./names.ts";
 import { encoded, href } from "./paths.ts";
+import { UNTITLED } from "./printer.ts";
 import { calendarBody, checkConditions, type TaskRequest } from "./request.ts";
-import { Resources, UNTITLED, type TaskResource } from "./resources.ts";
+import { Resources, type TaskResource } from "./resources.ts";
 import { revise } from "./revising.ts";
+import { readSent, readTask } from "./sent-task.ts";
 import { CALDAV } from "./xml.ts";
 
 /** The answer has no ETag, since the task is not served in the very bytes that were sent (RFC 4791, 5.3.4). */
 export async function putTask(request: TaskRequest): Promise<Response> {
   const text = await calendarBody(request.http);
-  const sent = readSent(text);
   const { name } = request.target;
-  if ([name, sent.todo.uid, sent.todo.parentUid ?? ""].some((key) => key.length > MAX_CALDAV_KEY_LENGTH))
-    stop(
-      403,
-      `A file name or UID can have at most ${MAX_CALDAV_KEY_LENGTH} characters.`,
-      `${CALDAV}valid-calendar-object-resource`,
-    );
+  const sent = readSent(text, name);
 
   const isNew = await editing(request, async (editor) => {
     const { calendar, resource } = await writable(editor, request);
     checkConditions(request.http, resource?.etag);
     const current = resource ?? (await movedAway(editor, calendar, sent.todo.uid));
-    const before = current && readSent(current.text).todo;
+    const before = current && readTask(current.text).todo;
     if (before && sent.todo.uid && sent.todo.uid !== before.uid) stopForUid(calendar, name);
     const id = current?.task.id ?? (await makeTask(editor, calendar, name, sent.todo));
     await revise(editor, {
@@ -56,18 +50,6 @@ export async function deleteTask(request: TaskRequest): Promise<Response> {
   return new Response(null, { status: 204 });
 }
 
-function readSent(text: string): Resource {
-  const read = readResource(text);
-  if (read.ok) return read.value;
-  const { error } = read;
-  if (error.code === "otherComponent" || error.code === "noTodo")
-    stop(403, "A list holds only tasks (VTODO).", `${CALDAV}supported-calendar-component`);
-  if (error.code === "severalTodos")
-    stop(403, "A file holds one task.", `${CALDAV}valid-calendar-object-resource`);
-  const where =
-    "line" in error ? ` at line ${error.line}: ${error.detail ?? `${error.field} is ${error.value}`}` : "";
-  stop(403, `The iCalendar text cannot be read${where}.`, `${CALDAV}valid-calendar-data`);
-}
 
 async function writable(
   editor: Editor,

@@ -243,7 +243,18 @@ describe("a query", () => {
   });
 });
 
+it("sends a task once, however many spellings of its address are asked for", async () => {
+  await put("a");
+  const { found } = await dav.multiget(inbox, ["a.ics", "%61.ics", "b.ics"]);
+
+  expect(Object.keys(found)).toEqual([`${inbox}a.ics`, `${inbox}b.ics`]);
+});
+
 describe("a bad request changes nothing", () => {
+  const many = (length, partAt) => Array.from({ length }, (_, index) => partAt(index));
+  const propfind = (properties) => `<propfind ${NAMESPACES}><prop>${properties}</prop></propfind>`;
+  const update = (step, properties) =>
+    `<propertyupdate ${NAMESPACES}><${step}><prop>${properties}</prop></${step}></propertyupdate>`;
   it.each([
     ["PUT", "b.ics", "not a calendar", 403, "valid-calendar-data"],
     ["PUT", "b.ics", vtodo("b", "DUE:soon"), 403, "DUE is soon"],
@@ -252,6 +263,16 @@ describe("a bad request changes nothing", () => {
     ["PUT", "a.ics", vtodo("b"), 409, "no-uid-conflict"],
     ["PUT", "a.ics", vtodo("a", "SUMMARY:New", `CATEGORIES:${"x".repeat(201)}`), 403, "at most 200"],
     ["PUT", "b.ics", "x".repeat(2 ** 20 + 1), 413, "max-resource-size"],
+    ["PUT", "b.ics", vtodo("b", ...many(20_000, () => "X:")), 403, "20000 properties"],
+    ["PUT", "b.ics", vtodo("b", ...many(2000, () => "BEGIN:X\r\nEND:X")), 403, "2000 components"],
+    ["PUT", "b.ics", vtodo("b", ...many(33, (n) => `X;TZID=/${n}/Europe/Berlin:1900`)), 403, "time zone"],
+    ["PUT", "b.ics", vtodo("b", "BEGIN:VTODO", "END:VTODO"), 403, "holds one task"],
+    ["PUT", "b.ics", vtodo("b\0"), 403, "control character"],
+    ["PROPFIND", "", propfind(`<a xmlns="${"x".repeat(500)}"/>`), 400, "at most 500 characters"],
+    ["PROPFIND", "", propfind(many(1000, (n) => `<name${n}/>`).join("")), 400, "10000 characters in all"],
+    ["PROPPATCH", "", update("set", "<xml:lang>en</xml:lang>"), 400, "prefix xml"],
+    ["PROPPATCH", "", update("unknown", "<I:calendar-order>1</I:calendar-order>"), 400, "set or remove"],
+    ["REPORT", "a.ics", `<sync-collection ${NAMESPACES}/>`, 403, "supported-report"],
     ["PROPFIND", "", '<!DOCTYPE a [<!ENTITY b "c">]><propfind xmlns="DAV:"/>', 400, "DTD"],
     ["PROPFIND", "", '<propfind xmlns="other:"/>', 400, "namespace"],
     ["REPORT", "", `<expand-property ${NAMESPACES}/>`, 403, "supported-report"],

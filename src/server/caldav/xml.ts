@@ -18,6 +18,8 @@ export interface XmlElement {
 
 const MAX_DEPTH = 20;
 const MAX_ELEMENTS = 100_000;
+/** A namespace is written once, and is then a part of the name of any number of elements. */
+const MAX_NAME_LENGTH = 500;
 
 /** A document type is refused, so no entity can be declared, let alone expanded or fetched. */
 export function readXml(text: string): Result<XmlElement, string> {
@@ -30,9 +32,13 @@ export function readXml(text: string): Result<XmlElement, string> {
   parser.on("text", addText);
   parser.on("cdata", addText);
   parser.on("closetag", () => open.pop());
-  parser.on("opentag", ({ uri, local, attributes }) => {
+  parser.on("opentag", ({ uri, prefix, local, attributes }) => {
     if (open.length > MAX_DEPTH) parser.fail(`elements can be nested at most ${MAX_DEPTH} deep.`);
     if (++count > MAX_ELEMENTS) parser.fail(`there can be at most ${MAX_ELEMENTS} elements.`);
+    if (uri.length + local.length > MAX_NAME_LENGTH)
+      parser.fail(`a name with its namespace can have at most ${MAX_NAME_LENGTH} characters.`);
+    // A reply could not name such an element, since no other prefix may stand for that namespace.
+    if (prefix === "xml") parser.fail("an element cannot have the prefix xml.");
     const values = Object.fromEntries(Object.values(attributes).map(({ name, value }) => [name, value]));
     const element = { name: `{${uri}}${local}`, attributes: values, children: [], text: "" };
     open.at(-1)?.children.push(element);
@@ -63,11 +69,17 @@ const PREFIXES: Readonly<Record<string, string>> = {
 
 /** `content` is XML already. */
 export function element(name: Name, content = "", attributes = ""): string {
+  return elementWriter(name, attributes)(content);
+}
+
+/** For writing many elements of one name. */
+export function elementWriter(name: Name, attributes = ""): (content: string) => string {
   const end = name.lastIndexOf("}") + 1;
   const prefix = PREFIXES[name.slice(0, end)];
   const tag = prefix ? `${prefix}:${name.slice(end)}` : name.slice(end);
   const namespace = prefix ? "" : ` xmlns="${escaped(name.slice(1, end - 1)).replaceAll('"', "&quot;")}"`;
-  return `<${tag}${namespace}${attributes}${content === "" ? "/>" : `>${content}</${tag}>`}`;
+  const [start, close] = [`<${tag}${namespace}${attributes}`, `</${tag}>`];
+  return (content) => (content === "" ? `${start}/>` : `${start}>${content}${close}`);
 }
 
 export function xmlResponse(
