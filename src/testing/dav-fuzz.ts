@@ -7,7 +7,9 @@ const oneOf = (words: string): fc.Arbitrary<string> => fc.constantFrom(...words.
 const mostly = <Value>(usual: fc.Arbitrary<Value>, odd: fc.Arbitrary<Value>): fc.Arbitrary<Value> =>
   fc.oneof({ arbitrary: usual, weight: 9 }, odd);
 const joined = (...parts: (string | fc.Arbitrary<string>)[]): fc.Arbitrary<string> =>
-  fc.tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part))).map((all) => all.join(""));
+  fc
+    .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
+    .map((all) => all.join(""));
 const several = (part: fc.Arbitrary<string>, maxLength: number): fc.Arbitrary<string> =>
   fc.array(part, { maxLength }).map((all) => all.join(""));
 
@@ -25,10 +27,22 @@ function damaged(text: fc.Arbitrary<string>): fc.Arbitrary<string> {
   return mostly(text, cut);
 }
 
-const day = mostly(oneOf("20261221 20261228 20270131 20270328"), oneOf("00000101 00010101 09991231 99991231 20270230"));
+const day = mostly(
+  oneOf("20261221 20261228 20270131 20270328"),
+  oneOf("00000101 00010101 09991231 99991231 20270230"),
+);
 const time = joined(day, fc.constantFrom("", "T000000Z", "T023000", "T090001", "T235959Z", "T235959"));
 const zone = fc.constantFrom(
-  ...["", "", "", ";VALUE=DATE", ";TZID=Europe/Berlin", ";TZID=Pacific/Kiritimati", ";TZID=Own", ';TZID="Tokyo Standard Time"'],
+  ...[
+    "",
+    "",
+    "",
+    ";VALUE=DATE",
+    ";TZID=Europe/Berlin",
+    ";TZID=Pacific/Kiritimati",
+    ";TZID=Own",
+    ';TZID="Tokyo Standard Time"',
+  ],
 );
 const duration = oneOf("PT0S -PT15M P1D -P9999W P9999W99999D PT999999999S");
 const rule = joined(
@@ -36,7 +50,9 @@ const rule = joined(
   oneOf("SECONDLY HOURLY DAILY DAILY WEEKLY MONTHLY YEARLY"),
   several(
     fc.oneof(
-      oneOf(";COUNT=1 ;COUNT=999999 ;INTERVAL=2 ;INTERVAL=999 ;BYDAY=MO,FR ;BYDAY=-1SU ;BYMONTH=2 ;BYMONTHDAY=29 ;BYSETPOS=-1"),
+      oneOf(
+        ";COUNT=1 ;COUNT=999999 ;INTERVAL=2 ;INTERVAL=999 ;BYDAY=MO,FR ;BYDAY=-1SU ;BYMONTH=2 ;BYMONTHDAY=29 ;BYSETPOS=-1",
+      ),
       joined(";UNTIL=", time),
     ),
     2,
@@ -57,17 +73,28 @@ const property = fc.oneof(
   line(oneOf("SUMMARY SUMMARY;LANGUAGE=en DESCRIPTION CATEGORIES X-OTHER RELATED-TO"), oddText),
   line(oneOf("RELATED-TO RELATED-TO;RELTYPE=CHILD"), uid),
   line(oneOf("PRIORITY X-APPLE-SORT-ORDER X-TICKMARK-REMINDER"), fc.integer().map(String)),
-  line(oneOf("X-TICKMARK-START X-TICKMARK-REPEAT-ANCHOR"), oneOf("0001-01-01 2027-01-31T09:00[No/Where] 9999-12-31")),
+  line(
+    oneOf("X-TICKMARK-START X-TICKMARK-REPEAT-ANCHOR"),
+    oneOf("0001-01-01 2027-01-31T09:00[No/Where] 9999-12-31"),
+  ),
   line("DURATION", duration),
   mostly(
-    component("VALARM", fc.oneof(line(oneOf("TRIGGER TRIGGER;RELATED=END"), duration), line(joined("TRIGGER", zone), time))),
+    component(
+      "VALARM",
+      fc.oneof(line(oneOf("TRIGGER TRIGGER;RELATED=END"), duration), line(joined("TRIGGER", zone), time)),
+    ),
     component("VTODO"),
   ),
 );
 const ownZone = component(
   "VTIMEZONE",
   "TZID:Own\r\n",
-  component("STANDARD", line("DTSTART", time), line("TZOFFSETTO", oneOf("+0100 -1200 +9999")), several(line("RRULE", rule), 1)),
+  component(
+    "STANDARD",
+    line("DTSTART", time),
+    line("TZOFFSETTO", oneOf("+0100 -1200 +9999")),
+    several(line("RRULE", rule), 1),
+  ),
 );
 
 /** A file's name, and iCalendar text for it. */
@@ -100,7 +127,12 @@ const properties = element(
   "prop",
   several(
     fc.oneof(
-      element(oneOf("displayname resourcetype getetag sync-token C:calendar-data I:calendar-color CS:other xml:lang"), value),
+      element(
+        oneOf(
+          "displayname resourcetype getetag sync-token C:calendar-data I:calendar-color CS:other xml:lang",
+        ),
+        value,
+      ),
       joined('<other xmlns="', oneOf("urn:x } &quot; &#10; &lt;"), '">', value, "</other>"),
     ),
     4,
@@ -113,14 +145,34 @@ const test = fc.oneof(
 );
 const named = (tag: string, names: string, ...inner: fc.Arbitrary<string>[]): fc.Arbitrary<string> =>
   element(tag, several(fc.oneof(...inner), 2), attribute("name", oneOf(names)));
-const propertyFilter = named("C:prop-filter", "DUE STATUS UID", test, named("C:param-filter", "TZID __proto__", test));
-const todoFilter = named("C:comp-filter", "VTODO VTODO VEVENT", test, propertyFilter, named("C:comp-filter", "VALARM", test));
+const propertyFilter = named(
+  "C:prop-filter",
+  "DUE STATUS UID",
+  test,
+  named("C:param-filter", "TZID __proto__", test),
+);
+const todoFilter = named(
+  "C:comp-filter",
+  "VTODO VTODO VEVENT",
+  test,
+  propertyFilter,
+  named("C:comp-filter", "VALARM", test),
+);
 const updates = several(element(oneOf("set set remove other"), properties), 2);
 const href = element("href", mostly(oneOf("seeded.ics a.ics ../work/seeded.ics %zz // http://[ ?"), oddText));
 const token = mostly(fc.constant(""), joined("urn:tickmark:sync:", oneOf("0.0.0.a 1.1.1.s 9.0.1.x")));
 
-const request = (method: string, path: string, root: string, ...content: fc.Arbitrary<string>[]): fc.Arbitrary<XmlRequest> =>
-  fc.record({ method: fc.constant(method), path: oneOf(path), body: damaged(element(root, joined(...content))) });
+const request = (
+  method: string,
+  path: string,
+  root: string,
+  ...content: fc.Arbitrary<string>[]
+): fc.Arbitrary<XmlRequest> =>
+  fc.record({
+    method: fc.constant(method),
+    path: oneOf(path),
+    body: damaged(element(root, joined(...content))),
+  });
 
 interface XmlRequest {
   readonly method: string;
@@ -136,7 +188,20 @@ export const xmlRequest: fc.Arbitrary<XmlRequest> = fc.oneof(
   request("PROPPATCH", ANYWHERE, "propertyupdate", updates),
   request("MKCALENDAR", "new/ %00/ %20/ work/", "C:mkcalendar", updates),
   request("MKCOL", "new/ new/inner/", "mkcol", updates),
-  request("REPORT", ANYWHERE, "C:calendar-query", properties, element("C:filter", named("C:comp-filter", "VCALENDAR", todoFilter))),
+  request(
+    "REPORT",
+    ANYWHERE,
+    "C:calendar-query",
+    properties,
+    element("C:filter", named("C:comp-filter", "VCALENDAR", todoFilter)),
+  ),
   request("REPORT", ANYWHERE, "C:calendar-multiget", properties, several(href, 3)),
-  request("REPORT", ANYWHERE, "sync-collection", properties, element("sync-token", token), several(element("limit", element("nresults", value)), 1)),
+  request(
+    "REPORT",
+    ANYWHERE,
+    "sync-collection",
+    properties,
+    element("sync-token", token),
+    several(element("limit", element("nresults", value)), 1),
+  ),
 );

@@ -37,27 +37,31 @@ async function send(method, path, body) {
   return hasChanged;
 }
 
-it("takes or refuses any iCalendar text, and goes on serving files that clients can read", PATIENCE, async () => {
-  let taken = 0;
-  await fc.assert(
-    fc.asyncProperty(fc.array(calendarFile, { minLength: 1, maxLength: 3 }), async (files) => {
-      server.store.data = start;
-      for (const [name, text] of files) {
-        if (!(await send("PUT", work + name, text))) continue;
-        taken++;
-        const served = (await dav.send("GET", work + name)).text;
-        expect(readResource(served).ok).toBe(true);
-        expect(served.match(/^BEGIN:VTODO\s*$/gim)).toHaveLength(1);
-        expect((await dav.send("PUT", work + name, served)).status).toBe(204);
-      }
-      const range = '<C:time-range start="20270101T000000Z" end="20270201T000000Z"/>';
-      expect((await dav.query(work, range)).status).toBe(207);
-    }),
-    RUNS,
-  );
+it(
+  "takes or refuses any iCalendar text, and goes on serving files that clients can read",
+  PATIENCE,
+  async () => {
+    let taken = 0;
+    await fc.assert(
+      fc.asyncProperty(fc.array(calendarFile, { minLength: 1, maxLength: 3 }), async (files) => {
+        server.store.data = start;
+        for (const [name, text] of files) {
+          if (!(await send("PUT", work + name, text))) continue;
+          taken++;
+          const served = (await dav.send("GET", work + name)).text;
+          expect(readResource(served).ok).toBe(true);
+          expect(served.match(/^BEGIN:VTODO\s*$/gim)).toHaveLength(1);
+          expect((await dav.send("PUT", work + name, served)).status).toBe(204);
+        }
+        const range = '<C:time-range start="20270101T000000Z" end="20270201T000000Z"/>';
+        expect((await dav.query(work, range)).status).toBe(207);
+      }),
+      RUNS,
+    );
 
-  expect(taken).toBeGreaterThan(RUNS.numRuns / 2);
-});
+    expect(taken).toBeGreaterThan(RUNS.numRuns / 2);
+  },
+);
 
 it("answers any XML with XML, and its listings stay readable", PATIENCE, async () => {
   let taken = 0;

@@ -77,7 +77,8 @@ export async function proppatch(request: DavRequest): Promise<Response> {
   };
   return editing(request, async (editor) => {
     const calendar = "list" in target ? calendarAt(editor.calendars, target.list) : undefined;
-    if (target.kind !== "list" || calendar?.list.members[request.user.id] !== "owner") return answer(() => 403);
+    if (target.kind !== "list" || calendar?.list.members[request.user.id] !== "owner")
+      return answer(() => 403);
     const refused = new Set<XmlElement>();
     for (const property of properties)
       if (!(await setProperty(editor, calendar.list.id, property))) refused.add(property);

@@ -1,7 +1,16 @@
 import { STATUS_CODES } from "node:http";
 import { stop } from "./failures.ts";
 import { href } from "./paths.ts";
-import { CALDAV, child, DAV, element, elementWriter, xmlResponse, type Name, type XmlElement } from "./xml.ts";
+import {
+  CALDAV,
+  child,
+  DAV,
+  element,
+  elementWriter,
+  xmlResponse,
+  type Name,
+  type XmlElement,
+} from "./xml.ts";
 
 /** How to write the content of each property of a kind of resource. */
 export type Properties<Subject> = ReadonlyMap<Name, (subject: Subject) => string>;

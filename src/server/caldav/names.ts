@@ -2,7 +2,6 @@ import { hash } from "node:crypto";
 import type { Id } from "../../domain/model/id.ts";
 import type { Task } from "../../domain/model/task.ts";
 
-
 export const plainName = (id: Id): string => `${id}.ics`;
 export const nameOf = (task: Task): string => task.caldav?.name ?? plainName(task.id);
 export const uidOf = (task: Task): string => task.caldav?.uid ?? task.id;

@@ -46,7 +46,6 @@ export async function calendarBody(http: Request): Promise<string> {
   }
 }
 
-
 /** A write with neither condition goes through: Tasks.org sends none. */
 export function checkConditions({ headers }: Request, etag: string | undefined): void {
   if (headers.has("if-match") && !namesVersion(headers.get("if-match"), etag))

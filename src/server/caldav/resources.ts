@@ -68,5 +68,4 @@ export class Resources {
         return { task, name, text, etag };
       });
   }
-
 }

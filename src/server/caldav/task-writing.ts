@@ -50,7 +50,6 @@ export async function deleteTask(request: TaskRequest): Promise<Response> {
   return new Response(null, { status: 204 });
 }
 
-
 async function writable(
   editor: Editor,
   { target, user }: TaskRequest,

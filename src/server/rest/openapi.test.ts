@@ -1,7 +1,7 @@
 import { Validator } from "@seriousme/openapi-schema-validator";
 import addFormats from "ajv-formats";
 import Ajv from "ajv/dist/2020.js";
-import { beforeEach, expect, it } from "vitest";
+import { beforeAll, beforeEach, expect, it } from "vitest";
 import { apiCaller } from "../../testing/api-caller.ts";
 import { aList, aTask, LONG_AGO, ME } from "../../testing/builders.ts";
 import { MemoryServer } from "../../testing/fakes/memory-server.ts";
@@ -40,10 +40,12 @@ const EXAMPLES = {
   },
   getOpenApi: { part: { openapi: "3.1.0" } },
 };
-let call, document, operations;
+const ajv = addFormats(new Ajv({ strict: false }));
+const validators = new Map();
+let server, start, call, document, operations;
 
-beforeEach(async () => {
-  const server = new MemoryServer();
+beforeAll(async () => {
+  server = new MemoryServer();
   await server.seedUser();
   const inHome = { listId: "home", deletedAt: null };
   await server.seed(
@@ -64,6 +66,7 @@ beforeEach(async () => {
     },
   );
   call = await apiCaller(server);
+  start = server.store.data;
   document = (await call("GET /openapi.json")).body;
   operations = Object.entries(document.paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => ({
@@ -73,12 +76,22 @@ beforeEach(async () => {
   );
 });
 
+beforeEach(() => {
+  server.store.data = start;
+});
+
 /** The document leaves room for new fields. Here there is none, so that one it fails to mention shows. */
-function expectToFit(value, schema) {
+function compile(schema) {
   const closed = JSON.parse(JSON.stringify({ ...schema, components: document.components }), (_, part) =>
     part?.type === "object" && part.properties ? { ...part, additionalProperties: false } : part,
   );
-  const validate = addFormats(new Ajv({ strict: false })).compile(closed);
+  return ajv.compile(closed);
+}
+
+function expectToFit(value, schema) {
+  const key = JSON.stringify(schema);
+  const validate = validators.get(key) ?? compile(schema);
+  validators.set(key, validate);
   validate(value);
   expect(validate.errors).toBeNull();
 }

@@ -149,7 +149,9 @@ function spaceTable(data: MemoryData): SpaceTable {
     memberIds: async (ids) => [...new Set(ids.flatMap((id) => membersIn(spaceOf(id))))],
     stampAt: async (id, version) => spaceOf(id)?.stamps.get(version),
     rows: async (ids) =>
-      ids.flatMap((id) => data.spaces.flatMap(({ entries }) => entries.get(id)?.row ?? [])),
+      ids.flatMap(
+        (id) => data.spaces.find(({ entries }) => entries.get(id)?.row)?.entries.get(id)?.row ?? [],
+      ),
     rowsHeldBy: async (ids) =>
       ids.length === 0 ? [] : allRows().filter((row) => ids.includes(holderOf(row) ?? "")),
     rowsVisibleTo: async (userId, { after, limit, openOnly }) =>

@@ -10,10 +10,10 @@ import { aList, aTask, LONG_AGO } from "../builders.ts";
 import { NEW } from "./rights.ts";
 
 /** `ignored` is not refused, and changes nothing. */
-export type Outcome = "applied" | "ignored" | Refusal;
+type Outcome = "applied" | "ignored" | Refusal;
 
 /** An outsider is a former member, a stranger or the administrator. */
-export type Outcomes = Readonly<Record<"owner" | "editor" | "viewer" | "outsider", Outcome>>;
+type Outcomes = Readonly<Record<"owner" | "editor" | "viewer" | "outsider", Outcome>>;
 
 interface MutationRow<Args> {
   /** Aimed at one list. Give every argument that can hold an id one, since those are what gets substituted. */
@@ -79,7 +79,7 @@ const importing = (
   outcomes,
 });
 
-export const MUTATIONS: { readonly [Name in MutationName]: readonly MutationRow<ArgsOf<Name>>[] } = {
+const MUTATIONS: { readonly [Name in MutationName]: readonly MutationRow<ArgsOf<Name>>[] } = {
   addTask: [placeIn, topOf].map((place) => ({
     args: (list, actor) => ({ id: NEW, title: "Title", assigneeId: actor, ...place(list) }),
     outcomes: EDITORS,
@@ -244,3 +244,7 @@ export const MUTATIONS: { readonly [Name in MutationName]: readonly MutationRow<
     givingBack(["theme"], ANYONE, (_, actor) => ({ ...newSettings(actor, "Name"), theme: "dark" })),
   ],
 };
+
+export const MUTATION_ROWS = Object.entries(MUTATIONS).flatMap(([name, rows]) =>
+  rows.map((row, index) => ({ name, number: index + 1, ...row })),
+);

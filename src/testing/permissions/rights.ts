@@ -21,7 +21,7 @@ export function maySee(actor: Actor, spaceId: Id): boolean {
   return spaceId === SHARED ? ["owner", "editor", "viewer"].includes(actor) : isOwnSpace(actor, spaceId);
 }
 
-export function rowsIn({ spaces }: MemoryData): Map<Id, Row> {
+export function rowsIn({ spaces }: Pick<MemoryData, "spaces">): Map<Id, Row> {
   const entries = spaces.flatMap((space) => [...space.entries.values()]);
   return new Map(entries.flatMap(({ id, row }) => (row ? [[id, row] as const] : [])));
 }
@@ -40,7 +40,10 @@ export function leaks(actor: Actor, text: string, { users, credentials, invitati
 
 /** The ids of all that changed and was not the actor's to change. */
 export function trespasses(actor: Actor, before: MemoryData, after: MemoryData): Id[] {
-  const [old, now] = [rowsIn(before), rowsIn(after)];
+  // The store never changes a space in place, so one that is on both sides is as it was.
+  const rowsOnlyIn = (side: MemoryData, other: MemoryData): Map<Id, Row> =>
+    rowsIn({ spaces: side.spaces.filter((space) => !other.spaces.includes(space)) });
+  const [old, now] = [rowsOnlyIn(before, after), rowsOnlyIn(after, before)];
   // The administrator's one power over others' data is to remove them.
   const removed = before.users.filter(
     ({ id }) => actor === "admin" && !after.users.some((user) => user.id === id),

@@ -1,4 +1,5 @@
 import type { Hono } from "hono";
+import { fileURLToPath } from "node:url";
 import { DAY } from "../../domain/clock.ts";
 import type { Id } from "../../domain/model/id.ts";
 import type { List } from "../../domain/model/list.ts";
@@ -47,18 +48,19 @@ export class World {
   readonly app: Hono;
   #start: MemoryData = this.server.store.data;
 
-  private constructor(webRoot: string) {
+  private constructor() {
     this.app = createApp(this.server, {
       log: { error: () => undefined },
       addressOf: () => "here",
       // Event streams end as soon as they have been let in.
       closing: AbortSignal.abort(),
-      webRoot,
+      // Any folder with an index.html will do.
+      webRoot: fileURLToPath(new URL("../../web", import.meta.url)),
     });
   }
 
-  static async create(webRoot: string): Promise<World> {
-    const world = new World(webRoot);
+  static async create(): Promise<World> {
+    const world = new World();
     await populate(world.server);
     world.#start = world.server.store.data;
     return world;
@@ -67,6 +69,11 @@ export class World {
   /** The server's data as every try finds it. */
   get start(): MemoryData {
     return this.#start;
+  }
+
+  /** Whether any row has been written since the last reset. */
+  get hasChanged(): boolean {
+    return this.server.store.data.spaces !== this.#start.spaces;
   }
 
   reset(): void {
