@@ -1,4 +1,9 @@
+import { setFlagsFromString } from "node:v8";
+import { Script } from "node:vm";
 import { defineConfig, type Plugin } from "vite";
+
+/** Bytecode is only for the Node.js that made it. */
+const BYTECODE_FOLDER = `bytecode-${process.version}-${process.platform}-${process.arch}`;
 
 /** The task commands load these, and Node.js takes far longer over their hundreds of files than over a few. */
 const BUNDLED = [
@@ -15,30 +20,48 @@ const BUNDLED = [
 /** Not every Node.js that Tickmark runs on can `require` these. */
 const ONLY_ES_MODULES = ["csv-parse"];
 
-/** Tells Node.js that the program's folder, unlike the rest of the package, is CommonJS. */
-const markAsCommonJs: Plugin = {
-  name: "mark-as-commonjs",
-  generateBundle() {
+/** Makes each chunk a function, and saves its bytecode, as src/cli/main.ts expects them. */
+const precompile: Plugin = {
+  name: "precompile",
+  enforce: "post",
+  generateBundle(_options, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.type !== "chunk" || chunk.name === "main") continue;
+      chunk.code = `(function (exports, require, __filename) {"use strict";${chunk.code}\n})`;
+      const fileName = `${BYTECODE_FOLDER}/${chunk.fileName}.v8`;
+      this.emitFile({ type: "asset", fileName, source: bytecodeOf(chunk.code, chunk.fileName) });
+    }
+    // The rest of the package is ES modules, which start later than CommonJS does.
     this.emitFile({ type: "asset", fileName: "package.json", source: '{ "type": "commonjs" }\n' });
   },
 };
 
-/** Builds the `tickmark` program. Starting is most of a command's time, and CommonJS starts sooner than ES modules. */
+/** V8 would compile each function only at its first call. The flag is put back first, since bytecode records it. */
+function bytecodeOf(code: string, filename: string): Uint8Array {
+  setFlagsFromString("--no-lazy");
+  const script = new Script(code, { filename });
+  setFlagsFromString("--lazy");
+  return script.createCachedData();
+}
+
+/** Builds the `tickmark` program. */
 export default defineConfig({
   publicDir: false,
   logLevel: "warn",
-  plugins: [markAsCommonJs],
+  plugins: [precompile],
   ssr: { noExternal: [...BUNDLED, ...ONLY_ES_MODULES] },
   build: {
-    ssr: "src/cli/main.ts",
+    ssr: true,
     outDir: "dist/cli",
     target: "node20",
     license: { fileName: "licenses.md" },
     rolldownOptions: {
+      input: ["src/cli/main.ts", "src/cli/program.ts"],
       output: {
         format: "cjs",
+        dynamicImportInCjs: false,
         entryFileNames: "[name].js",
-        chunkFileNames: "assets/[name]-[hash].js",
+        chunkFileNames: "[name]-[hash].js",
         comments: false,
       },
     },

@@ -29,7 +29,7 @@ const serve = [
   "--public-url",
   `http://127.0.0.1:${WEB_PORT}`,
 ];
-const watch = ["node_modules/tsx/dist/cli.mjs", "watch", "--clear-screen=false", "src/cli/main.ts"];
+const watch = ["node_modules/tsx/dist/cli.mjs", "watch", "--clear-screen=false", "src/cli/program.ts"];
 const server = spawn(process.execPath, [...watch, ...serve], { cwd: ROOT, stdio: "inherit" });
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => server.kill(signal));
 server.on("exit", () => web.close());

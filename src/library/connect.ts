@@ -11,7 +11,7 @@ import { Zone } from "../domain/dates/zone.ts";
 import { readInput } from "../protocol/input.ts";
 import { zoneName } from "../protocol/task-input.ts";
 import { systemClock } from "../system/clock.ts";
-import { systemZoneName } from "../system/zone.ts";
+import { systemZone } from "../system/zone.ts";
 import type { Client } from "./client.ts";
 import { DeviceClient } from "./device-client.ts";
 import { linkError, orThrow } from "./failures.ts";
@@ -54,6 +54,6 @@ export async function connect(options: ConnectOptions): Promise<Client> {
   if (!filled.ok) throw linkError(filled.error.kind, url);
 
   device.start(running.signal);
-  const zone = new Zone(timeZone ?? systemZoneName());
+  const zone = timeZone === undefined ? systemZone() : new Zone(timeZone);
   return new DeviceClient({ device, userId, url, zone, clock, newId, running });
 }

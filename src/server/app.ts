@@ -3,7 +3,7 @@ import { compress } from "hono/compress";
 import { HTTPException } from "hono/http-exception";
 import type { Logger } from "pino";
 import { Zone } from "../domain/dates/zone.ts";
-import { systemZoneName } from "../system/zone.ts";
+import { systemZone } from "../system/zone.ts";
 import { managementRoutes } from "./accounts/management-routes.ts";
 import { accountRoutes } from "./accounts/routes.ts";
 import { calDavRoutes } from "./caldav/routes.ts";
@@ -36,7 +36,7 @@ export interface AppOptions {
 
 /** Every route, behind the guards that apply to all of them. */
 export function createApp(env: Environment, options: AppOptions): Hono {
-  const zone = new Zone(options.timeZone ?? systemZoneName());
+  const zone = options.timeZone === undefined ? systemZone() : new Zone(options.timeZone);
   const app = new Hono()
     .use(securityHeaders(), originCheck(options.publicUrl), limitBodies(), compress())
     .use("/api/*", async (c, next) => {

@@ -43,7 +43,7 @@ async function add(context: Context, book: Taskbook, text: string, flags: TaskFl
   const [id, newListId] = [context.newId(), context.newId()];
 
   const done = await book.change(need, (rows) => {
-    const dates = dateContextOf(context, rows, book.userId);
+    const dates = dateContextOf(context, rows, book.userId, flags, text);
     const { place, intents } = destinationFrom(flags, rows, newListId);
     const all = allLists().run(rows);
     // Where a flag has chosen the list, a list's name is only text.

@@ -46,7 +46,7 @@ async function edit(context: Context, book: Taskbook, typedId: string, flags: Ed
   const spareList = newList(context.newId(), "", book.userId, instantAt(context.clock.now()));
   const done = await book.change({ endings: [...endingsOf([typedId]), ...parentEndings(flags)] }, (rows) => {
     const task = liveTaskWithId(rows, typedId);
-    const dates = dateContextOf(context, rows, book.userId);
+    const dates = dateContextOf(context, rows, book.userId, flags);
     const { place, intents } = destinationFrom(flags, rows, spareList.id);
     const { tags, ...content } = contentFrom(flags, task, dates);
     // The task may be moving to a list that this same plan makes.

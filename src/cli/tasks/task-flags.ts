@@ -47,9 +47,19 @@ export function parentEndings({ parent }: TaskFlags): string[] {
   return parent === undefined || isNone(parent) ? [] : endingsOf([parent]);
 }
 
-export function dateContextOf(context: Context, rows: Rows, userId: Id): DateContext {
-  const dateOrder = find(rows, "settings", userId)?.dateOrder ?? context.localDateOrder();
-  return { here: context.here(), dateOrder };
+/** For reading dates in what was typed. The locale is slow to ask, and its order matters only between two numbers. */
+export function dateContextOf(
+  context: Context,
+  rows: Rows,
+  userId: Id,
+  flags: TaskFlags,
+  text = "",
+): DateContext {
+  const hasTwoNumbers = [text, flags.due, flags.start, flags.repeat].some((each) =>
+    /\p{N}\P{N}+\p{N}/u.test(each ?? ""),
+  );
+  const chosen = find(rows, "settings", userId)?.dateOrder;
+  return { here: context.here(), dateOrder: chosen ?? (hasTwoNumbers ? context.localDateOrder() : "ymd") };
 }
 
 /** The fields that the flags set, for a task that has these dates so far. */

@@ -31,20 +31,31 @@ export interface Here {
   readonly zone: Zone;
 }
 
+export interface ZoneRules {
+  readonly name: string;
+  /** How many milliseconds its clocks are ahead of UTC. */
+  offsetAt(instant: number): number;
+}
+
 /** A time zone, through which dates are seen. It remembers its answers, since sorting asks the same ones often. */
 export class Zone {
-  /** Made on first use, since that loads the time-zone data. */
-  #format: Intl.DateTimeFormat | undefined;
+  readonly #rules: ZoneRules;
   readonly #others = new Map<string, Zone>();
   readonly #seen = new Map<TaskDate, WallTime>();
 
-  /** For a name that is known to be a zone's. `named` checks any other. */
-  constructor(readonly name: string) {}
+  /** A name must be known to be a zone's. `named` checks any other. */
+  constructor(zone: string | ZoneRules) {
+    this.#rules = typeof zone === "string" ? rulesOf(zone) : zone;
+  }
+
+  get name(): string {
+    return this.#rules.name;
+  }
 
   static named(name: string): Zone | undefined {
     try {
       const zone = new Zone(name);
-      zone.#offsetAt(0);
+      zone.#rules.offsetAt(0);
       return zone;
     } catch {
       return undefined;
@@ -52,14 +63,17 @@ export class Zone {
   }
 
   wallAt(instant: number): WallTime & { readonly time: Time } {
-    return wallFrom(instant + this.#offsetAt(instant));
+    return wallFrom(instant + this.#rules.offsetAt(instant));
   }
 
   /** A time that a clock change skips is pushed on by the gap. One that it repeats is the earlier of the two. */
   instantAt(time: WallTime): number {
     const wall = readingOf(time);
-    const [before, after] = [wall - this.#offsetAt(wall - DAY), wall - this.#offsetAt(wall + DAY)];
-    return before + this.#offsetAt(before) !== wall && after + this.#offsetAt(after) === wall
+    const [before, after] = [
+      wall - this.#rules.offsetAt(wall - DAY),
+      wall - this.#rules.offsetAt(wall + DAY),
+    ];
+    return before + this.#rules.offsetAt(before) !== wall && after + this.#rules.offsetAt(after) === wall
       ? after
       : before;
   }
@@ -96,14 +110,23 @@ export class Zone {
         : { ...this.wallAt(this.instantAt(wall)), zone: this.name },
     );
   }
+}
 
-  #offsetAt(instant: number): number {
-    if (this.name === "UTC") return 0;
-    this.#format ??= new Intl.DateTimeFormat("en", { timeZone: this.name, timeZoneName: "longOffset" });
-    const [, sign, hours = 0, minutes = 0, seconds = 0] =
-      /GMT([+\u2212-])(\d+):(\d+)(?::(\d+))?/.exec(this.#format.format(instant)) ?? [];
-    return (sign === "+" ? 1 : -1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * SECOND;
-  }
+/** Time-zone data is slow to load, so it waits for the first question. */
+function rulesOf(name: string): ZoneRules {
+  let format: Intl.DateTimeFormat | undefined;
+  return {
+    name,
+    offsetAt(instant) {
+      if (name === "UTC") return 0;
+      format ??= new Intl.DateTimeFormat("en", { timeZone: name, timeZoneName: "longOffset" });
+      const [, sign, hours = 0, minutes = 0, seconds = 0] =
+        /GMT([+\u2212-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(instant)) ?? [];
+      return (
+        (sign === "+" ? 1 : -1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * SECOND
+      );
+    },
+  };
 }
 
 export function todayOf({ now, zone }: Here): Day {
