@@ -250,8 +250,21 @@ it("sends a task once, however many spellings of its address are asked for", asy
   expect(Object.keys(found)).toEqual([`${inbox}a.ics`, `${inbox}b.ics`]);
 });
 
+const many = (length, partAt) => Array.from({ length }, (_, index) => partAt(index));
+
+/** A task with dates in two years of a zone that has a long history. */
+function inZone(id) {
+  const history = many(60, () => "BEGIN:STANDARD\r\nRRULE:FREQ=YEARLY\r\nEND:STANDARD");
+  const zone = ["BEGIN:VTIMEZONE", `TZID:${id}`, ...history, "END:VTIMEZONE"].join("\r\n");
+  const dates = [`DTSTART;TZID=${id}:20261231T090000`, `DUE;TZID=${id}:20270101T090000`];
+  return vtodo("b", ...dates).replace("BEGIN:VTODO", `${zone}\r\nBEGIN:VTODO`);
+}
+
+it("takes a zone with a long history, if it knows the zone by name", async () => {
+  expect((await dav.send("PUT", `${inbox}b.ics`, inZone("Europe/London"))).status).toBe(201);
+});
+
 describe("a bad request changes nothing", () => {
-  const many = (length, partAt) => Array.from({ length }, (_, index) => partAt(index));
   const propfind = (properties) => `<propfind ${NAMESPACES}><prop>${properties}</prop></propfind>`;
   const update = (step, properties) =>
     `<propertyupdate ${NAMESPACES}><${step}><prop>${properties}</prop></${step}></propertyupdate>`;
@@ -266,9 +279,11 @@ describe("a bad request changes nothing", () => {
     ["PUT", "b.ics", vtodo("b", ...many(20_000, () => "X:")), 403, "20000 properties"],
     ["PUT", "b.ics", vtodo("b", ...many(2000, () => "BEGIN:X\r\nEND:X")), 403, "2000 components"],
     ["PUT", "b.ics", vtodo("b", ...many(33, (n) => `X;TZID=/${n}/Europe/Berlin:1900`)), 403, "time zone"],
+    ["PUT", "b.ics", inZone("Own"), 403, "100 rules"],
+    ["PUT", "b.ics", vtodo("b", ...many(101, (n) => `RRULE:FREQ=DAILY;COUNT=${n}`)), 403, "100 rules"],
     ["PUT", "b.ics", vtodo("b", "BEGIN:VTODO", "END:VTODO"), 403, "holds one task"],
     ["PUT", "b.ics", vtodo("b\0"), 403, "control character"],
-    ["PROPFIND", "", propfind(`<a xmlns="${"x".repeat(500)}"/>`), 400, "at most 500 characters"],
+    ["PROPFIND", "", propfind(`<a xmlns="${"x".repeat(501)}"/>`), 400, "at most 500 characters"],
     ["PROPFIND", "", propfind(many(1000, (n) => `<name${n}/>`).join("")), 400, "10000 characters in all"],
     ["PROPPATCH", "", update("set", "<xml:lang>en</xml:lang>"), 400, "prefix xml"],
     ["PROPPATCH", "", update("unknown", "<I:calendar-order>1</I:calendar-order>"), 400, "set or remove"],

@@ -17,9 +17,10 @@ export interface XmlElement {
 }
 
 const MAX_DEPTH = 20;
-const MAX_ELEMENTS = 100_000;
-/** A namespace is written once, and is then a part of the name of any number of elements. */
-const MAX_NAME_LENGTH = 500;
+const MAX_PARTS = 100_000;
+const TOO_MANY = `there can be at most ${MAX_PARTS} elements and attributes.`;
+/** A namespace is written once, and is then a part of any number of names. */
+const MAX_VALUE_LENGTH = 500;
 
 /** A document type is refused, so no entity can be declared, let alone expanded or fetched. */
 export function readXml(text: string): Result<XmlElement, string> {
@@ -31,12 +32,15 @@ export function readXml(text: string): Result<XmlElement, string> {
   parser.on("doctype", () => parser.fail("a DTD is not allowed."));
   parser.on("text", addText);
   parser.on("cdata", addText);
+  parser.on("attribute", ({ value }) => {
+    if (++count > MAX_PARTS) parser.fail(TOO_MANY);
+    if (value.length > MAX_VALUE_LENGTH)
+      parser.fail(`an attribute or a namespace can have at most ${MAX_VALUE_LENGTH} characters.`);
+  });
   parser.on("closetag", () => open.pop());
   parser.on("opentag", ({ uri, prefix, local, attributes }) => {
     if (open.length > MAX_DEPTH) parser.fail(`elements can be nested at most ${MAX_DEPTH} deep.`);
-    if (++count > MAX_ELEMENTS) parser.fail(`there can be at most ${MAX_ELEMENTS} elements.`);
-    if (uri.length + local.length > MAX_NAME_LENGTH)
-      parser.fail(`a name with its namespace can have at most ${MAX_NAME_LENGTH} characters.`);
+    if (++count > MAX_PARTS) parser.fail(TOO_MANY);
     // A reply could not name such an element, since no other prefix may stand for that namespace.
     if (prefix === "xml") parser.fail("an element cannot have the prefix xml.");
     const values = Object.fromEntries(Object.values(attributes).map(({ name, value }) => [name, value]));
