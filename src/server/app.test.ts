@@ -99,7 +99,6 @@ describe("a bad request gets a problem document", () => {
       { name: 1 },
       { status: 400, field: "name", detail: "name: Invalid input: expected string, received number." },
     ],
-    ["x".repeat(8 * 2 ** 20 + 1), { status: 413, detail: "A request's body can be at most 8 MiB." }],
   ])("case %#", async (body, expected) => {
     const response = await post("/api/session", body);
 

@@ -5,7 +5,6 @@ import { excessIn, withInner } from "./complexity.ts";
 import { stop } from "./failures.ts";
 import { CALDAV } from "./xml.ts";
 
-
 /** Reads the body of a PUT, or ends the request with the precondition that it fails. */
 export function readSent(text: string, name: string): Resource {
   const calendars = readCalendars(text);
@@ -29,8 +28,6 @@ export function readTask(text: string): Resource {
     "line" in error ? ` at line ${error.line}: ${error.detail ?? `${error.field} is ${error.value}`}` : "";
   stop(403, `The iCalendar text cannot be read${where}.`, `${CALDAV}valid-calendar-data`);
 }
-
-
 
 function checkShape(calendar: Component): void {
   const excess = excessIn(calendar);

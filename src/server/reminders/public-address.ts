@@ -4,7 +4,7 @@ import type { LookupFunction } from "node:net";
 
 // A subscription makes the server post to an address that a user chose. These keep that off private networks.
 
-export function isPublicAddress(address: string): boolean {
+function isPublicAddress(address: string): boolean {
   if (!ipaddr.isValid(address)) return false;
   const parsed = ipaddr.process(address);
   const isGlobal = parsed.kind() === "ipv4" || parsed.match(ipaddr.parseCIDR("2000::/3"));
