@@ -22,6 +22,8 @@ export interface Context {
   localDateOrder(): DateOrder;
   dataFolder(): string;
   wantsJson(): boolean;
+  /** How many milliseconds a command other than `sync` waits for the server. */
+  patience(): number;
   usesPostgres(): boolean;
   /** Whether the folder has a database of its own yet. Asking makes none. */
   hasDatabase(): boolean;

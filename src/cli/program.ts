@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { v7 as uuid } from "uuid";
 import { version } from "../../package.json";
+import { SECOND } from "../domain/clock.ts";
 import { dateOrderOf } from "../domain/dates/date-order.ts";
 import type { OpenEnvironment, StorageOptions } from "../server/server.ts";
 import { causeOf } from "../server/startup-error.ts";
@@ -15,6 +16,7 @@ import { loadCommands } from "./commands.ts";
 import type { Context } from "./context.ts";
 import { LoginFile } from "./device/login-file.ts";
 import { examples } from "./help.ts";
+import { parseSeconds } from "./numbers.ts";
 import { Terminal } from "./terminal.ts";
 import { UndoLog } from "./undo-log.ts";
 
@@ -35,6 +37,12 @@ const program = new Command("tickmark")
     new Option("--database <url>", "use this PostgreSQL database in place of SQLite").env(
       "TICKMARK_DATABASE_URL",
     ),
+  )
+  .addOption(
+    new Option("--wait <seconds>", "after login, how long a command waits for the server")
+      .env("TICKMARK_WAIT")
+      .default(2)
+      .argParser(parseSeconds),
   )
   .option("--json", "print results as JSON")
   .addHelpText("after", examples('add "Buy milk tomorrow"', "list", "serve", "help add"))
@@ -68,6 +76,7 @@ const context: Context = {
   localDateOrder: dateOrderOf,
   dataFolder: () => resolve(program.opts<{ data: string }>().data),
   wantsJson: () => program.opts<{ json?: boolean }>().json === true,
+  patience: () => program.opts<{ wait: number }>().wait * SECOND,
   usesPostgres: () => Boolean(databaseUrl()),
   hasDatabase: () => context.usesPostgres() || existsSync(join(context.dataFolder(), "tickmark.sqlite")),
   loginFile: () => new LoginFile(join(context.dataFolder(), "device")),

@@ -78,6 +78,20 @@ it("works offline, says that edits wait, and will not log out over them", async 
   expect(await host.titles()).toEqual(["Offline"]);
 });
 
+it("gives up on a server that does not answer, and keeps the edit", async () => {
+  const { server, host, device, logIn } = await household();
+  await logIn();
+
+  server.signal("SIGSTOP");
+  expect(await device.run(["add", "Unheard", "--wait", "0"])).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/is slow.*1 edit/),
+  });
+  server.signal("SIGCONT");
+  await device.text("sync");
+  expect(await host.titles()).toEqual(["Unheard"]);
+});
+
 it("shows a refused edit with its text, once", async () => {
   const { server, host, device, logIn } = await household();
   const { id } = await host.json("add", "Parent");

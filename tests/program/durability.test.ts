@@ -36,6 +36,8 @@ it("keeps every acknowledged edit, once, through 50 kills during writes", async 
       }),
     );
     await killed;
+    // Another test may have taken the port meanwhile.
+    server.port = 0;
     await server.start();
   }
 

@@ -6,10 +6,11 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, it } from "vitest";
+import { codeBlocks } from "../support/docs.ts";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const PATIENCE = 180_000;
-let project, server, env, packed;
+let project, program, server, env, packed;
 
 const run = async (command, args, options = {}) =>
   (await promisify(execFile)(command, args, { cwd: project, env, ...options })).stdout;
@@ -18,13 +19,6 @@ function link(name) {
   const path = join(project, "node_modules", name);
   mkdirSync(dirname(path), { recursive: true });
   symlinkSync(join(ROOT, "node_modules", name), path, "junction");
-}
-
-function examples(page, language) {
-  const blocks = readFileSync(join(ROOT, "docs", page), "utf8").matchAll(
-    new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"),
-  );
-  return Array.from(blocks, ([, text]) => text);
 }
 
 // A real install compiles SQLite. Linking the declared dependencies is quick, and finds an undeclared one as surely.
@@ -40,7 +34,7 @@ beforeAll(async () => {
   const { bin, dependencies } = JSON.parse(readFileSync(join(home, "package.json"), "utf8"));
   Object.keys(dependencies).forEach(link);
 
-  const program = join(home, bin.tickmark);
+  program = join(home, bin.tickmark);
   env = {
     ...process.env,
     TICKMARK_DATA: join(project, "data"),
@@ -82,8 +76,15 @@ it("serves the web app", async () => {
   ]);
 });
 
+it("adds and lists a task straight after installation", async () => {
+  const tickmark = (...args) => run(process.execPath, [program, ...args, "--data", join(project, "new")]);
+  await tickmark("add", "Buy milk tomorrow");
+
+  expect(await tickmark("list")).toMatch(/Buy milk +\d{4}-\d\d-\d\d/);
+});
+
 it("runs the API page's example", async () => {
-  const output = await run("sh", ["-ec", examples("api.md", "sh").join("\n")]);
+  const output = await run("sh", ["-ec", codeBlocks("docs/api.md", "sh").join("\n")]);
 
   expect(JSON.parse(output.slice(output.indexOf('{"items"'))).items).toMatchObject([
     { title: "Pay rent", due: "2099-02-01" },
@@ -92,18 +93,18 @@ it("runs the API page's example", async () => {
 
 it("runs the library page's examples, with no native addon, and lets them exit", async () => {
   const outputs = [];
-  for (const example of examples("library.md", "js"))
+  for (const example of codeBlocks("docs/library.md", "js"))
     outputs.push(await run(process.execPath, ["--no-addons", "--input-type=module", "--eval", example]));
 
   expect(outputs).toHaveLength(2);
-  expect(outputs).toEqual(examples("library.md", "text"));
+  expect(outputs).toEqual(codeBlocks("docs/library.md", "text"));
 });
 
 it("has types that pass those examples and catch a mistake", { timeout: PATIENCE }, async () => {
   const mistake = `import type { Client } from "tickmark";
     // @ts-expect-error
     export const add = (client: Client) => client.add({ title: "A", priority: "urgent" });`;
-  [...examples("library.md", "js"), mistake].forEach((text, index) =>
+  [...codeBlocks("docs/library.md", "js"), mistake].forEach((text, index) =>
     writeFileSync(join(project, `${index}.ts`), text),
   );
   const compilerOptions = {

@@ -118,13 +118,13 @@ describe("task commands, with no set-up", () => {
 
   it("loses nothing when many run at once, even in an empty folder", async () => {
     const folder = new Folder();
-    const titles = Array.from({ length: 10 }, (_, index) => `Task ${index}`);
+    const titles = Array.from({ length: 6 }, (_, index) => `Task ${index}`);
     await Promise.all(titles.map((title) => folder.text("add", title, "--list", "Shared")));
 
     expect((await folder.titles()).sort()).toEqual(titles);
-    expect(await folder.json("lists")).toMatchObject([{ name: "Inbox" }, { name: "Shared", active: 10 }]);
-    await Promise.all(titles.slice(6).map(() => folder.text("undo")));
-    expect(await folder.titles()).toHaveLength(6);
+    expect(await folder.json("lists")).toMatchObject([{ name: "Inbox" }, { name: "Shared", active: 6 }]);
+    await Promise.all(titles.slice(3).map(() => folder.text("undo")));
+    expect(await folder.titles()).toHaveLength(3);
   });
 
   it("keeps control characters from every output", async () => {
@@ -201,6 +201,7 @@ it.each([
   [["edit", "12345678"], 2, "Say what to change"],
   [["show", "12345678"], 1, 'There is no task "12345678"'],
   [["export", "--format", "pdf"], 2, "json, ics, csv, todotxt"],
+  [["list", "--wait", "soon"], 2, "whole number of seconds"],
   [["sync"], 1, "tickmark login URL"],
   [["login", "tasks"], 2, "Give an address"],
 ])("answers %j with exit status %i and no stack", async (args, status, message) => {

@@ -5,8 +5,13 @@ import { fileURLToPath } from "node:url";
 
 export const PROGRAM = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 
-/** A database that the developer's shell names is never a test's to use. */
-const environment = (more = {}) => ({ ...process.env, TICKMARK_DATABASE_URL: undefined, ...more });
+/** A database that the developer's shell names is never a test's to use, and a busy machine is not to look offline. */
+export const environment = (more = {}) => ({
+  ...process.env,
+  TICKMARK_DATABASE_URL: undefined,
+  TICKMARK_WAIT: "100",
+  ...more,
+});
 
 /** Runs the built program to its end. */
 export async function tickmark(args, { input = "", env = {} } = {}) {
@@ -68,6 +73,10 @@ export class ServerProcess {
     });
     this.port ||= Number(new URL(this.link).port);
     return this;
+  }
+
+  signal(name) {
+    this.#child.kill(name);
   }
 
   /** Gives the exit status. */

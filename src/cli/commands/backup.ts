@@ -11,7 +11,10 @@ export function register(program: Command, context: Context): void {
     .description("save or restore all of the server's data, also while it runs")
     .addHelpText(
       "after",
-      "\nExamples:\n  tickmark backup create tasks.backup\n  tickmark backup restore tasks.backup --database postgres://localhost/tickmark",
+      examples(
+        "backup create tasks.backup",
+        "backup restore tasks.backup --database postgres://localhost/tickmark",
+      ),
     );
 
   backup

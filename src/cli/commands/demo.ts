@@ -5,7 +5,7 @@ import type { Context } from "../context.ts";
 import { fillDemo } from "../demo/fill.ts";
 import { signInLink } from "../demo/sign-in-link.ts";
 import { examples } from "../help.ts";
-import { parsePort } from "../port.ts";
+import { parsePort } from "../numbers.ts";
 
 /** Not the port of `serve`, so that a browser keeps the demo's data apart from a real account's. */
 const USUAL_PORT = 7375;

@@ -3,7 +3,7 @@ import { CommandError } from "../command-error.ts";
 import type { Context } from "../context.ts";
 import { release } from "../device/sign-in.ts";
 import { examples } from "../help.ts";
-import { BRIEFLY, type DeviceTaskbook } from "../taskbook/device-taskbook.ts";
+import type { DeviceTaskbook } from "../taskbook/device-taskbook.ts";
 import { counted } from "../text/counted.ts";
 
 export function register(program: Command, context: Context): void {
@@ -16,10 +16,11 @@ export function register(program: Command, context: Context): void {
     .action(async ({ force }: { force?: boolean }) => {
       const login = context.loginFile().read();
       if (login) {
-        if (!force) await context.withDevice(login, refuseToLoseEdits);
+        if (!force)
+          await context.withDevice(login, (device) => refuseToLoseEdits(device, context.patience()));
         context.undoLog(login.userId).clear();
         context.loginFile().remove();
-        if (!(await release({ fetch, clock, signal: AbortSignal.timeout(BRIEFLY) }, login)))
+        if (!(await release({ fetch, clock, signal: AbortSignal.timeout(context.patience()) }, login)))
           terminal.note("The server could not be told, so revoke this login's token in the app's Settings.");
       }
       if (context.wantsJson()) terminal.printJson({ url: login?.url ?? null });
@@ -27,8 +28,8 @@ export function register(program: Command, context: Context): void {
     });
 }
 
-async function refuseToLoseEdits(device: DeviceTaskbook): Promise<void> {
-  if (device.unsent > 0) await device.sync(BRIEFLY);
+async function refuseToLoseEdits(device: DeviceTaskbook, patience: number): Promise<void> {
+  if (device.unsent > 0) await device.sync(patience);
   const atStake = device.unsent + device.refused.length;
   if (atStake === 0) return;
   throw new CommandError(

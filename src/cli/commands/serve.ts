@@ -5,7 +5,7 @@ import { parseProxies } from "../../server/http/client-address.ts";
 import { listen } from "../../server/server.ts";
 import type { Context } from "../context.ts";
 import { examples } from "../help.ts";
-import { parsePort } from "../port.ts";
+import { parsePort } from "../numbers.ts";
 
 interface ServeOptions {
   readonly host: string;

@@ -22,10 +22,7 @@ export function register(program: Command, context: Context): void {
   const users = program
     .command("user")
     .description("manage the server's accounts")
-    .addHelpText(
-      "after",
-      "\nExamples:\n  tickmark user add NAME --password-stdin < password.txt\n  tickmark user list",
-    );
+    .addHelpText("after", examples("user add NAME --password-stdin < password.txt", "user list"));
 
   users
     .command("add <name>")

@@ -1,25 +1,18 @@
 import Sqlite from "better-sqlite3";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterEach, expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { localStoreContract } from "../../testing/contracts/local-store.ts";
+import { scratchFolder } from "../../testing/scratch.ts";
 import { openLocalStore } from "./sqlite-local-store.ts";
 
-const cleanUps = [];
-afterEach(() => cleanUps.splice(0).forEach((cleanUp) => cleanUp()));
-
-function scratchFile() {
-  const folder = mkdtempSync(join(tmpdir(), "tickmark-test-"));
-  cleanUps.push(() => rmSync(folder, { recursive: true }));
-  return join(folder, "replica.sqlite");
-}
+const scratchFile = () => join(scratchFolder(), "replica.sqlite");
 
 localStoreContract("A SQLite file", async () => {
   const file = scratchFile();
   return async () => {
     const store = openLocalStore(file);
-    cleanUps.unshift(() => store.close());
+    onTestFinished(() => store.close());
     return store;
   };
 });
@@ -38,4 +31,16 @@ it("names a file that is not a database", () => {
   writeFileSync(file, "Not a database, though long enough to be taken for one.");
 
   expect(() => openLocalStore(file)).toThrow(`Cannot open ${file}: file is not a database.`);
+});
+
+it("keeps nothing of work that fails while it has the file alone", async () => {
+  const store = openLocalStore(scratchFile());
+  onTestFinished(() => store.close());
+  const failing = store.alone(async () => {
+    await store.append({ type: "dismissed", sequence: 1 });
+    throw new Error("Refused");
+  });
+
+  await expect(failing).rejects.toThrow("Refused");
+  expect(await store.readAfter(0)).toEqual([]);
 });

@@ -5,7 +5,6 @@ import { NO_PEERS } from "../../client/no-peers.ts";
 import type { RefusedEdit } from "../../client/replica/records.ts";
 import type { SyncResult } from "../../client/sync/exchange.ts";
 import { unsentCount } from "../../client/sync/status.ts";
-import { SECOND } from "../../domain/clock.ts";
 import type { Id } from "../../domain/model/id.ts";
 import type { Rows } from "../../domain/model/row-set.ts";
 import type { Query } from "../../domain/queries/query.ts";
@@ -17,9 +16,6 @@ import type { Terminal } from "../terminal.ts";
 import { counted } from "../text/counted.ts";
 import type { Done, Need, Plan, Taskbook } from "./taskbook.ts";
 
-/** How long a command other than `sync` waits for the server. */
-export const BRIEFLY = 2 * SECOND;
-
 const THE_ROWS: Query<Rows> = { run: (rows) => rows, update: (_previous, _changes, rows) => rows };
 
 export interface DeviceTaskbookOptions extends Pick<DeviceOptions, "clock" | "newId" | "random"> {
@@ -27,6 +23,7 @@ export interface DeviceTaskbookOptions extends Pick<DeviceOptions, "clock" | "ne
   readonly login: Login;
   readonly fetch: typeof fetch;
   readonly terminal: Terminal;
+  readonly patience: () => number;
 }
 
 /** The tasks of an account on a server, through the same device as the browser's. */
@@ -77,7 +74,7 @@ export class DeviceTaskbook implements Taskbook {
   }
 
   async read(): Promise<Rows> {
-    await this.sync(BRIEFLY);
+    await this.sync(this.options.patience());
     return this.#rows();
   }
 
@@ -91,7 +88,7 @@ export class DeviceTaskbook implements Taskbook {
       need.tasks === "all" ||
       Boolean(need.endings?.length) ||
       makePlan(this.#rows()).intents.some(({ name }) => name === "addList");
-    const isInReach = !wantsLatest || (await this.sync(BRIEFLY)).ok;
+    const isInReach = !wantsLatest || (await this.sync(this.options.patience())).ok;
     const done = await this.options.store.alone(async () => {
       await this.#reconcile();
       const plan = makePlan(this.#rows());
@@ -102,7 +99,7 @@ export class DeviceTaskbook implements Taskbook {
     });
     // If the server was silent just now, only long work waits for it again.
     if (onProgress) this.#sending = {};
-    else if (isInReach) this.#sending = { patience: BRIEFLY };
+    else if (isInReach) this.#sending = { patience: this.options.patience() };
     return done;
   }
 
