@@ -1,7 +1,7 @@
 export type Order<Item> = (a: Item, b: Item) => number;
 
 /** Where an item is, or would go, in a sorted array. The order must never call two different items equal. */
-export function positionOf<Item>(sorted: readonly Item[], item: Item, order: Order<Item>): number {
+function positionOf<Item>(sorted: readonly Item[], item: Item, order: Order<Item>): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >>> 1;

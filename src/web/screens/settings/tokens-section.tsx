@@ -35,7 +35,7 @@ export function TokensSection(): ReactNode {
   );
 }
 
-export function NewTokenForm({ model }: { model: NewTokenModel }): ReactNode {
+function NewTokenForm({ model }: { model: NewTokenModel }): ReactNode {
   const { tokens, done } = useText().people;
   const { label, isBusy, error, made } = useSignal(model.state);
   if (made)
