@@ -33,10 +33,13 @@ import { eraseNoticeLog } from "./worker/notice-log.ts";
 
 // The web app's composition root: the one file that chooses real adapters.
 
+const stash = stashUnder(browserStash(), "tickmark/");
+// Not a top-level await: a language's file imports from this one's bundle, and each would wait for the other.
+void loadLanguage(stash).then(start);
+
+function start({ text, language }: Awaited<ReturnType<typeof loadLanguage>>): void {
 const http = new Http({ baseUrl: location.origin, fetch: fetch.bind(globalThis), clock });
 const accounts = httpAccounts(http);
-const stash = stashUnder(browserStash(), "tickmark/");
-const { text, language } = await loadLanguage(stash);
 const messages = new MessagesModel(clock);
 const newId = (): string => uuid();
 /** Made on first use, because it rewrites the address, and a one-time link must survive a reload. */
@@ -129,3 +132,4 @@ if (root)
   createRoot(root).render(
     <App text={text} entrance={entrance} messages={messages} update={watchForUpdates()} />,
   );
+}

@@ -49,7 +49,7 @@ test("a sign-in that ends with edits unsent keeps them, and never sends them as 
   await titlesOnServer(open, ["Unsent"]);
 });
 
-test("a write that the browser's storage refuses is shown, and saved on Retry", async ({ open, server }) => {
+test("a write that the browser's storage refuses is shown, and saved once there is room", async ({ open, server }) => {
   const app = await open({ serviceWorkers: "block" });
   const storage = await app.page.context().newCDPSession(app.page);
   await app.visit();
@@ -68,7 +68,8 @@ test("a write that the browser's storage refuses is shown, and saved on Retry", 
   await app.list.expectTitles(titles);
 
   await storage.send("Storage.overrideQuotaForOrigin", { origin: server.url });
-  await warning.getByRole("button", { name: "Retry" }).click();
+  // The app also tries again by itself, and may have got there first.
+  await warning.getByRole("button", { name: "Retry" }).evaluateAll((buttons) => buttons[0]?.click());
   await app.shell.expectSync("Synced");
   await app.page.reload();
   await app.list.expectTitles(titles);
