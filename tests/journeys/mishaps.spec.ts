@@ -49,7 +49,10 @@ test("a sign-in that ends with edits unsent keeps them, and never sends them as 
   await titlesOnServer(open, ["Unsent"]);
 });
 
-test("a write that the browser's storage refuses is shown, and saved once there is room", async ({ open, server }) => {
+test("a write that the browser's storage refuses is shown, and saved once there is room", async ({
+  open,
+  server,
+}) => {
   const app = await open({ serviceWorkers: "block" });
   const storage = await app.page.context().newCDPSession(app.page);
   await app.visit();

@@ -85,7 +85,10 @@ test("plain HTTP under another host name works, and says what needs HTTPS", asyn
 test("what a newer version stored in the browser is refused and left alone", async ({ app }) => {
   await app.list.add("Keep me");
   await app.shell.expectSync("Synced");
-  const databases = () => app.page.evaluate(() => indexedDB.databases());
+  const databases = () =>
+    app.page.evaluate(async () =>
+      (await indexedDB.databases()).filter(({ name }) => name.startsWith("tickmark-")),
+    );
   const [{ name }] = await databases();
   await app.page.evaluate(
     (name) => new Promise((done) => (indexedDB.open(name, 999).onsuccess = () => done())),
