@@ -132,3 +132,11 @@ it.each(["=1+1", "+49 30", "-5", "@home", "'=quoted", "\t=tab"])(
     expect(read(text).bundle.tasks[0].notes).toBe(notes);
   },
 );
+
+it("keeps a snooze a snooze through JSON", () => {
+  const reminders = [{ at: "2027-01-01T09:00:00.000Z", isSnooze: true }];
+  const account = new ImportBench();
+  account.import(read(exported("json", new ImportBench(aTask({ reminders })))));
+
+  expect(account.tasks).toMatchObject([{ reminders }]);
+});

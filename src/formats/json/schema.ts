@@ -43,7 +43,12 @@ const task = z.object({
   repeat: z.nullable(
     z.object({ rule: z.string(), from: z.enum(["due", "completion"]), anchor: z.optional(date) }),
   ),
-  reminders: z.array(z.union([z.object({ minutesBefore: z.int() }), z.object({ at: moment })])),
+  reminders: z.array(
+    z.union([
+      z.object({ minutesBefore: z.int() }),
+      z.object({ at: moment, isSnooze: z.optional(z.literal(true)) }),
+    ]),
+  ),
   assigneeId: z.nullable(id),
   completedAt: z.nullable(instant),
   createdAt: instant,

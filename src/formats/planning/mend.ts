@@ -107,7 +107,11 @@ function remindersOf(given: readonly Reminder[], keep: Keep): Reminder[] {
 function mendReminder(reminder: Reminder): Reminder | undefined {
   if ("at" in reminder) {
     const at = mendInstant(reminder.at);
-    return at === undefined ? undefined : at.replace(".000", "") === reminder.at ? reminder : { at };
+    return at === undefined
+      ? undefined
+      : at.replace(".000", "") === reminder.at
+        ? reminder
+        : { ...reminder, at };
   }
   const minutesBefore = Math.round(reminder.minutesBefore);
   return Number.isSafeInteger(minutesBefore) ? { minutesBefore } : undefined;
