@@ -7,7 +7,7 @@ export default {
   ignorePatterns: ["/*", "!/src", "!/scripts", "!/package.json", "!/tsconfig*.json", "/src/web"],
   disableTypeChecks: false,
   // A run that times out counts as a kill, so a busy machine must not cause one.
-  timeoutMS: 10_000,
+  timeoutMS: 60_000,
   incremental: true,
   incrementalFile: ".stryker/incremental.json",
   tempDirName: ".stryker/work",

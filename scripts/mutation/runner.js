@@ -66,9 +66,11 @@ class WarmRunner {
     await this.#pool.close();
   }
 
-  /** The stock runner looks only at tests, and so misses a file that fails before it has any. */
   async #runFile(options) {
+    const { hangs } = this.#pool;
     const result = await this.#runner.mutantRun(options);
+    if (this.#pool.hangs > hangs) return { status: "timeout", reason: "It spins without end." };
+    // The stock runner looks only at tests, and so misses a file that fails before it has any.
     const [error] = this.#runner.ctx.state.getFiles().flatMap((file) => file.result?.errors ?? []);
     return result.status === "survived" && error
       ? { status: "killed", killedBy: [], failureMessage: error.message }
