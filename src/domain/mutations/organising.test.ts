@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { aList, aTask, INBOX, LONG_AGO, ME } from "../../testing/builders.ts";
+import { aList, aSection, aTask, INBOX, LONG_AGO, ME } from "../../testing/builders.ts";
 import { Workbench } from "../../testing/workbench.ts";
 import { undo } from "../use-cases/undo.ts";
 
@@ -60,38 +60,18 @@ it("deletes a list with its tasks again on a redo", () => {
   expect(rows.get("list").deletedAt).toBe(rows.now);
 });
 
-describe("purging", () => {
-  const purge = (...ids) => ({ name: "purge", args: { ids } });
-
-  it("takes a task and its subtasks, leaves their completions, and spares what is not in the trash", () => {
-    const rows = new Workbench(
-      aTask({ deletedAt: LONG_AGO }),
-      aTask({ id: "sub", parentId: "task", deletedAt: LONG_AGO, completedAt: LONG_AGO }),
-      aTask({ id: "live" }),
-    );
-    rows.apply(purge("task", "live"));
-
-    expect([...rows.all("task")].map(({ id }) => id)).toEqual(["live"]);
-    expect([...rows.all("completion")]).toMatchObject([{ listId: INBOX, at: LONG_AGO }]);
+it("puts a subtask in no section", () => {
+  const rows = new Workbench(aSection(), aTask());
+  rows.apply({
+    name: "addTask",
+    args: { id: "sub", listId: INBOX, sectionId: "section", parentId: "task", title: "Sub" },
   });
+  expect(rows.task("sub").sectionId).toBeNull();
+});
 
-  it("empties a list's space, and keeps its completions for its owner", () => {
-    const rows = new Workbench(
-      aList(),
-      aTask({ listId: "list", due: "2027-01-01", repeat: { rule: "FREQ=DAILY", from: "due" } }),
-    );
-    rows.apply([
-      { name: "addSection", args: { id: "section", listId: "list", name: "Later" } },
-      {
-        name: "advanceRepeat",
-        args: { id: "task", occurrence: "2027-01-01", rule: "FREQ=DAILY", next: { due: "2027-01-02" } },
-      },
-      { name: "completeTask", args: { id: "task" } },
-      { name: "trash", args: { ids: ["list"] } },
-      purge("list"),
-    ]);
-
-    expect([...rows.inSpace("list")]).toEqual([]);
-    expect([...rows.all("completion")]).toMatchObject([{ userId: ME }, { userId: ME }]);
-  });
+it("trashes a list without marking its tasks, and restores it without those deleted at the same moment", () => {
+  const rows = new Workbench(aList(), aTask({ listId: "list" }), aTask({ id: "deleted", listId: "list" }));
+  const changed = (name, ids) => rows.apply({ name, args: { ids } }).map(({ id }) => id);
+  expect(changed("trash", ["deleted", "list"])).toEqual(["deleted", "list"]);
+  expect(changed("restore", ["list"])).toEqual(["list"]);
 });

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { aComment, aList, aSection, aTask, INBOX, LONG_AGO } from "../../testing/builders.ts";
+import { aComment, aList, aSection, aTask, INBOX, LONG_AGO, ME } from "../../testing/builders.ts";
 import { Workbench } from "../../testing/workbench.ts";
 import { wasUndone } from "./importing.ts";
 
@@ -96,4 +96,11 @@ it.each([
   };
   rows.apply(steps.map((name) => intents[name] ?? { name, args: { ids: ["task"] } }));
   expect(wasUndone(rows.task("task"))).toBe(expected);
+});
+
+it("passes over a task to bring back that has been purged, and over settings", () => {
+  const back = { id: "gone", from: {}, to: { deletedAt: null } };
+  expect(
+    new Workbench().apply(revert(back, { id: ME, from: {}, to: { deletedAt: null } }, away(ME))),
+  ).toEqual([]);
 });
