@@ -123,6 +123,13 @@ it("stays with whoever set it when someone else completes the repeat, and goes t
   expect(timesFor(rows.task("task"))).toEqual([]);
 });
 
+it("tells of an assignment from when it was made, under a key of its own", () => {
+  const rows = new Workbench(aList({ members: { me: "owner", guest: "editor" } }), aTask({ listId: "list" }));
+  rows.apply({ name: "editTask", args: { id: "task", set: { assigneeId: ME } } }, "guest");
+  expect(alertsFor(rows.task("task"), { userId: ME, zone: berlin })).toMatchObject([{ key: `task assigned ${rows.now}` }]);
+  expect(alertSpan(rows.task("task")).until).toBe(Date.parse(rows.now) + 3 * DAY);
+});
+
 it("tells no one of a task that they took themselves", () => {
   expect(timesFor(aTask({ assigneeId: ME }))).toEqual([]);
 });

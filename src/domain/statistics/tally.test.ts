@@ -55,6 +55,7 @@ describe("the tally", () => {
     let tally = query.run(bench);
     for (const [name, args] of [
       ["completeTask", { id: "a" }],
+      ["editTask", { id: "a", set: { due: "2027-01-01" } }],
       ["reopenTask", { id: "b" }],
       ["trash", { ids: ["a"] }],
       ["purge", { ids: ["a"] }],
@@ -104,6 +105,7 @@ it.each([
   [["12-21", "12-20", "12-20"], 2, 2],
   [["12-19", "12-20"], 2, 2],
   [["12-18", "12-19"], 0, 2],
+  [["12-21", "12-10"], 1, 1],
   [["11-29", "11-30", "12-01", "12-21", "12-22"], 1, 3],
 ])("on 21 December, after %j, has a streak of %d and a longest of %d", (days, current, longest) => {
   expect(streaksOf(doneOn(...days), "2026-12-21")).toEqual({ current, longest });

@@ -87,6 +87,23 @@ it.each([
   expect(completed(before)).toMatchObject(expected);
 });
 
+it("keeps the time that was chosen by hand on a clamped day, and not the anchor's", () => {
+  const repeat = { ...every("MONTHLY"), anchor: taskDate("2027-01-31T09:00") };
+  expect(completed({ due: "2027-02-28T17:00", repeat }).due).toBe("2027-03-28T17:00");
+});
+
+it("counts hours from a completion to a whole minute, and remembers no day for months counted from one", () => {
+  const where = { ...here, now: Date.parse("2027-01-31T09:00:27Z") };
+  expect(completed({ due: "2027-01-01T09:00", repeat: after("HOURLY") }, where).due).toBe("2027-01-31T11:00");
+  expect(completed({ due: "2027-01-01", repeat: after("MONTHLY") }, where).repeat).toEqual(after("MONTHLY"));
+});
+
+it("finds the occurrence that is today here, although its own calendar is two days behind", () => {
+  const where = { ...here, zone: new Zone("Pacific/Kiritimati") };
+  const task = completed({ due: "2026-12-01T23:30[Pacific/Pago_Pago]", repeat: every("DAILY") }, where);
+  expect(task.due).toBe("2026-12-19T23:30[Pacific/Pago_Pago]");
+});
+
 it("sends only what moves, so that another device's start and reminders stay", () => {
   const task = aTask({ due: "2027-01-01", reminders: [{ minutesBefore: 5 }], repeat: every("DAILY") });
   expect(completeTask(task, here).args.next).toEqual({ due: "2027-01-02", repeat: every("DAILY") });

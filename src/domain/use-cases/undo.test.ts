@@ -58,6 +58,18 @@ it("takes back, over the wire, the first value of a field that is newer than its
   expect(rows.task("task").assigneeId).toBeNull();
 });
 
+it("has nothing to take back of a purge", () => {
+  const rows = new Workbench(aTask({ deletedAt: LONG_AGO }));
+  expect(undo(rows.apply({ name: "purge", args: { ids: ["task"] } }), rows.now)).toEqual([]);
+});
+
+it("names only the fields that changed, so that no other can count as overtaken", () => {
+  const rows = new Workbench(aTask());
+  expect(undo(rows.apply(edit({ priority: "high" })), rows.now)[0].args.steps).toEqual([
+    { id: "task", from: { priority: "high" }, to: { priority: "none" } },
+  ]);
+});
+
 describe("undo after another device's edit", () => {
   function undoAfter(rows, mine, theirs) {
     const changes = rows.apply(mine);
