@@ -1,10 +1,14 @@
 import { beforeEach, describe, expect, it } from "vitest";
 import { MINUTE, SECOND } from "../domain/clock.ts";
-import { aList, aTask, INBOX, LONG_AGO } from "../testing/builders.ts";
+import { aList, aTask, INBOX, LONG_AGO, ME } from "../testing/builders.ts";
+import { MemoryRemote } from "../testing/fakes/memory-remote.ts";
 import { MemoryServer } from "../testing/fakes/memory-server.ts";
 import { TestDevice } from "../testing/test-device.ts";
 import { probe } from "../testing/test-probe.ts";
 import { settled } from "../testing/virtual-clock.ts";
+import { Device } from "./device.ts";
+import { MemoryLocalStore } from "./memory-local-store.ts";
+import { NO_PEERS } from "./no-peers.ts";
 
 const add = (title, listId = INBOX) => ({ name: "addTask", args: { id: title, listId, title } });
 const edit = (id, set, baseNotes) => ({ name: "editTask", args: { id, set, baseNotes } });
@@ -286,4 +290,13 @@ it("does not call itself offline because it was closed during a sync", async () 
   phone.remote.disconnect();
   expect((await phone.sync(AbortSignal.abort())).ok).toBe(false);
   expect(phone.status.value).toEqual({ kind: "synced" });
+});
+
+it("syncs by itself when it has no peers", async () => {
+  const [store, remote] = [new MemoryLocalStore(), new MemoryRemote(server, ME)];
+  const { clock, newId } = server;
+  const alone = new Device({ userId: ME, store, remote, peers: NO_PEERS, clock, newId, random: () => 0 });
+  alone.start(new AbortController().signal);
+  await settled();
+  expect(alone.status.value).toEqual({ kind: "synced" });
 });

@@ -126,7 +126,9 @@ it("stays with whoever set it when someone else completes the repeat, and goes t
 it("tells of an assignment from when it was made, under a key of its own", () => {
   const rows = new Workbench(aList({ members: { me: "owner", guest: "editor" } }), aTask({ listId: "list" }));
   rows.apply({ name: "editTask", args: { id: "task", set: { assigneeId: ME } } }, "guest");
-  expect(alertsFor(rows.task("task"), { userId: ME, zone: berlin })).toMatchObject([{ key: `task assigned ${rows.now}` }]);
+  expect(alertsFor(rows.task("task"), { userId: ME, zone: berlin })).toMatchObject([
+    { key: `task assigned ${rows.now}` },
+  ]);
   expect(alertSpan(rows.task("task")).until).toBe(Date.parse(rows.now) + 3 * DAY);
 });
 

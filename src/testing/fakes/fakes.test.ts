@@ -1,7 +1,5 @@
-import { MemoryLocalStore } from "../../client/memory-local-store.ts";
 import { ME } from "../builders.ts";
 import { accountsContract } from "../contracts/accounts.ts";
-import { localStoreContract } from "../contracts/local-store.ts";
 import { peersContract } from "../contracts/peers.ts";
 import { remoteContract } from "../contracts/remote.ts";
 import { storeContract } from "../contracts/store.ts";
@@ -9,11 +7,6 @@ import { MemoryAccounts } from "./memory-accounts.ts";
 import { MemoryPeerGroup } from "./memory-peers.ts";
 import { MemoryRemote } from "./memory-remote.ts";
 import { MemoryStore } from "./memory-store.ts";
-
-localStoreContract("MemoryLocalStore", async () => {
-  const store = new MemoryLocalStore();
-  return async () => store;
-});
 
 peersContract("MemoryPeerGroup", () => {
   const group = new MemoryPeerGroup();
