@@ -15,6 +15,7 @@ import { WireDevice } from "../support/wire-device.ts";
 /** The shell blocks that are not run here: the page, how the block begins, and why. Every other block is run. */
 const NOT_RUN = [
   ["README.md", "npm start", "It installs, and runs these very tests"],
+  ["CONTRIBUTING.md", "npm test", "It runs these very tests, and servers that never end"],
   ["docs/api.md", "api()", "package.test.ts runs it"],
   ["docs/postgresql.md", "sudo -u postgres", "It needs root, and the machine's own PostgreSQL"],
   ["docs/postgresql.md", "tickmark backup create", "It needs the machine's own PostgreSQL"],
