@@ -48,6 +48,8 @@ it.each([
   ["Tomorrow 9am dentist", "dentist", { due: "2026-12-17T09:00[Europe/Berlin]" }],
   ["#Home Pack #Trip", "#Home Pack", { listId: "Trip" }],
   ["Pack #Home, then go @car.", "Pack, then go.", { listId: "Home", tags: ["car"] }],
+  ["#Home Pack: hats, socks", "Pack: hats, socks", { listId: "Home" }],
+  ["#Home p1 Pack", "Pack", { listId: "Home", priority: "high" }],
   ["#Home - Pack", "Pack", { listId: "Home" }],
   ["- Pack, well, #Home", "- Pack, well", { listId: "Home" }],
   ["Pack #Home .txt files,", "Pack .txt files,", { listId: "Home" }],
@@ -148,6 +150,11 @@ it("turns back the longer of two matches that begin alike", () => {
     { kind: "tag" },
   ]);
   expect(read("Swim every day at 9am", ["every day", "every day at 9am"]).matches).toEqual([]);
+});
+
+it("reads no sign inside a name", () => {
+  const lists = [{ id: "work", name: "Work @home" }];
+  expect(readQuickAdd("Go #Work @home", { ...context, lists }).fields).toEqual({ listId: "work" });
 });
 
 it("prefers the list that is spelled just as it was typed", () => {

@@ -95,13 +95,7 @@ export function readDay(text: string, today: Day): { length: number; when?: When
   for (const [pattern, read] of RULES) {
     const [whole, ...groups] = pattern.exec(text) ?? [];
     if (whole === undefined) continue;
-    const when = read(groups, today);
-    return { length: whole.length, when: when && isPossible(when) ? when : undefined };
+    return { length: whole.length, when: read(groups, today) };
   }
   return undefined;
-}
-
-function isPossible({ recurrence }: When): boolean {
-  const { interval = 1, month = 1, dates = [] } = recurrence ?? {};
-  return interval > 0 && month > 0 && month <= 12 && dates.every((date) => date !== 0 && date <= 31);
 }
