@@ -1,4 +1,4 @@
-/** `npm run test:mutation`. Add `-- --mutate "src/domain/dates/*.ts,!**\/*.test.ts"` for a part. */
+/** `npm run test:mutation`. Add `-- --force` to run every mutant again, changed or not. */
 export default {
   mutate: ["src/{domain,client}/**/*.ts", "!**/*.test.ts"],
   plugins: ["./scripts/mutation/runner.js"],

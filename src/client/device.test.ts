@@ -300,3 +300,12 @@ it("syncs by itself when it has no peers", async () => {
   await settled();
   expect(alone.status.value).toEqual({ kind: "synced" });
 });
+
+it("flags a pull that it could not store, and fetches it again", async () => {
+  phone.store.failsWrites = true;
+  await laptop.edit(add("milk"));
+  expect(phone.status.value).toMatchObject({ kind: "attention", trouble: "storage" });
+  phone.store.failsWrites = false;
+  await phone.goOnline();
+  expect([phone.titles(), phone.status.value]).toEqual([["milk"], { kind: "synced" }]);
+});

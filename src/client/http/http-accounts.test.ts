@@ -1,3 +1,5 @@
+// The server loads this on first use. Loaded during a test, its modules would keep a mutant that was active then.
+import "../../server/listener.ts";
 import { accountsContract } from "../../testing/contracts/accounts.ts";
 import { serveForTest } from "../../testing/scratch.ts";
 import { httpAccounts } from "./http-accounts.ts";

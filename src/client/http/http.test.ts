@@ -23,6 +23,12 @@ it("names no type without a body and no token without one, and leaves no listene
   expect(getEventListeners(running.signal, "abort")).toEqual([]);
 });
 
+it("says that a body is JSON", async () => {
+  server.enqueue({ status: 204 });
+  await http.json({ ...get, method: "POST", body: [] }, z.unknown());
+  expect(server.requests).toMatchObject([{ body: "[]", headers: { "content-type": "application/json" } }]);
+});
+
 it.each([200, 500])("calls a page that comes with status %i unreadable", async (status) => {
   server.enqueue({ status, body: "<h1>Welcome</h1>" });
   expect(await http.json(get, z.object({}))).toStrictEqual({ ok: false, error: { code: "unreadable" } });

@@ -70,6 +70,7 @@ it("gives only a person's own work from another's list that is out of reach", ()
     aTask({ id: "edited", createdBy: "other", history: [{ by: "other" }, { by: ME }] }),
     aTask({ id: "theirs", createdBy: "other", history: [{ by: "other" }] }),
     aComment(),
+    aComment({ id: "their-comment", authorId: "other" }),
   ];
   expect(lost(held, [])).toEqual(["made", "edited", "comment"]);
 });

@@ -13,6 +13,14 @@ it("replays another tab's edit before its own when that one was written first", 
   expect(view.get("task").history.map(({ to }) => to)).toEqual(["First", "Theirs", "Mine"]);
 });
 
+it("replays each edit once while the outbox only grows", () => {
+  const [view, confirmed] = [new View(ME), byId([anInbox(), aTask()])];
+  const pending = [rename("One"), rename("Two")];
+  view.rebase(confirmed, new Set(), pending);
+  view.rebase(confirmed, new Set(), [...pending, rename("Three")]);
+  expect(view.get("task").history.map(({ to }) => to)).toEqual(["One", "Two", "Three"]);
+});
+
 it("shows just the rows of a new ledger, and keeps those that are the same", () => {
   const [view, inbox] = [new View(ME), anInbox()];
   const ids = view.observe({ run: (rows) => [...rows.ids()] });

@@ -90,6 +90,39 @@ it("gives back in the same exchange what a reload of several pages shows to be l
   expect([given, device.titles()]).toEqual([["lost"], ["a", "b", "lost"]]);
 });
 
+it("starts a reload again when the server is restored between two of its pages", async () => {
+  await server.seed(aTask({ id: "a" }));
+  const older = server.store.data;
+  await server.seed(aTask({ id: "b" }), aTask({ id: "c" }));
+  const newer = server.store.data;
+  await server.seed(aTask({ id: "d" }));
+  await sync();
+  server.store.data = newer;
+  device.remote.pageSize = { rows: 2, characters: Infinity };
+  const result = await sync((sofar) => void (sofar === "pull,pull" && (server.store.data = older)));
+  expect([result, device.titles(), device.replica.state.value.head.outbox]).toEqual([
+    ok(),
+    ["a", "b", "c", "d"],
+    [],
+  ]);
+  expect(await server.row("c")).toBeDefined();
+});
+
+it("keeps its rows when the reload after an expired cursor is cut short", async () => {
+  await server.seed(aTask());
+  await sync();
+  const space = (id, more) => ({ id, cursor: "new", restarted: false, rows: [], removed: [], ...more });
+  const page = {
+    spaces: [space(ME), space(INBOX, { expired: true })],
+    lost: [],
+    remaining: 2,
+    lastSequence: 0,
+    refusals: [],
+  };
+  await sync((sofar) => (sofar === "pull" ? ok(page) : fail({ kind: "offline" })));
+  expect(device.titles()).toEqual(["A task"]);
+});
+
 it("blames the disk when it cannot store a pull, or be read at all", async () => {
   await server.seed(aTask());
   device.store.failsWrites = true;

@@ -16,6 +16,7 @@ it("lists the top of each deleted tree, newest first, with what would come back"
     aTask({ id: "cake", parentId: "party", deletedAt: LONG_AGO }),
     aList({ id: "work", deletedAt: "2026-06-01T00:00:00.000Z" }),
     aTask({ id: "report", listId: "work" }),
+    aTask({ id: "slides", listId: "work" }),
     aTask({ id: "memo", listId: "work", deletedAt: LONG_AGO }),
   );
   bench.apply(trash("trip"));
@@ -26,7 +27,7 @@ it("lists the top of each deleted tree, newest first, with what would come back"
       .map(({ row, list, holds }) => [row.id, list.id, holds]),
   ).toEqual([
     ["trip", "inbox", 2],
-    ["work", "work", 1],
+    ["work", "work", 2],
     ["cake", "inbox", 0],
   ]);
 });
@@ -40,6 +41,12 @@ it("follows the trash, and ignores other changes", () => {
   expect(one).toMatchObject([{ row: { id: "a" } }]);
   expect(query.update(one, bench.apply({ name: "completeTask", args: { id: "b" } }), bench)).toBe(one);
   expect(query.update(one, bench.apply({ name: "purge", args: { ids: ["a"] } }), bench)).toEqual([]);
+});
+
+it("follows a list into the trash, among other changes", () => {
+  const bench = new Workbench(aList(), aTask());
+  const changes = bench.apply([{ name: "completeTask", args: { id: "task" } }, trash("list")]);
+  expect(trashItems().update([], changes, bench)).toMatchObject([{ row: { id: "list" } }]);
 });
 
 it.each([

@@ -7,6 +7,8 @@ it.each([
   ["STRAẞE Straße", "strasse strasse"],
   ["İstanbul ılık", "istanbul ilik"],
   ["Łódź Søren", "lodz soren"],
+  ["Æble Œuf Đakovo Ħamrun", "aeble oeuf dakovo hamrun"],
+  ["❤\uFE0F", "❤"],
   ["Tiếng Việt", "tieng viet"],
   ["ΟΔΌΣ οδός", "οδοσ οδοσ"],
   ["Ёлка", "елка"],
