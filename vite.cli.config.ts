@@ -1,3 +1,4 @@
+import { chmodSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { defineConfig, type Plugin } from "vite";
@@ -44,11 +45,17 @@ function bytecodeOf(code: string, filename: string): Uint8Array {
   return script.createCachedData();
 }
 
+/** `npm link` sets this once, and each build replaces the file. */
+const keepExecutable: Plugin = {
+  name: "keep-executable",
+  writeBundle: ({ dir }) => chmodSync(`${dir}/main.js`, 0o755),
+};
+
 /** Builds the `tickmark` program. */
 export default defineConfig({
   publicDir: false,
   logLevel: "warn",
-  plugins: [precompile],
+  plugins: [precompile, keepExecutable],
   ssr: { noExternal: [...BUNDLED, ...ONLY_ES_MODULES] },
   build: {
     ssr: true,

@@ -4,7 +4,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { installIfNeeded, ROOT } from "./prepare.js";
 
-const [WEB_PORT, SERVER_PORT] = [7374, 7375];
+const [WEB_PORT, SERVER_PORT] = [7374, 7376];
 
 installIfNeeded();
 mkdirSync(join(ROOT, "dist/web"), { recursive: true });
@@ -18,7 +18,10 @@ const web = await createServer({
     proxy: { "^/(api|dav|healthz|\\.well-known)\\b": `http://127.0.0.1:${SERVER_PORT}` },
   },
 });
-await web.listen();
+await web.listen().catch((error) => {
+  console.error(`${error.message}. Is "npm run dev" running already?`);
+  process.exit(1);
+});
 
 const serve = [
   "serve",
@@ -27,7 +30,8 @@ const serve = [
   "--port",
   String(SERVER_PORT),
   "--public-url",
-  `http://127.0.0.1:${WEB_PORT}`,
+  // Ports share cookies. `npm start` prints 127.0.0.1, so signing in under this name signs nobody out of that.
+  `http://localhost:${WEB_PORT}`,
 ];
 const watch = ["node_modules/tsx/dist/cli.mjs", "watch", "--clear-screen=false", "src/cli/program.ts"];
 const server = spawn(process.execPath, [...watch, ...serve], { cwd: ROOT, stdio: "inherit" });

@@ -113,5 +113,5 @@ export const givenRow = z.pipe(
 export const row = z.custom<Row>(
   (value) =>
     z.validate(anyRow, value) &&
-    (!Object.hasOwn(SHAPES, value.kind) || z.validate(SHAPES[value.kind as Kind], value)),
+    (!Object.hasOwn(SHAPES, value.kind) || z.validate(SHAPES[value.kind], value)),
 );

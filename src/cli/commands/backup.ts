@@ -38,6 +38,10 @@ export function register(program: Command, context: Context): void {
     .action(async (file: string) => {
       const kept = await context.withServer((env) => restoreBackup(env, file, context.dataFolder()));
       if (context.wantsJson()) terminal.printJson({ file: resolve(file), kept });
-      else terminal.print(`Restored ${file}. What it replaced is kept as ${kept}`);
+      else
+        terminal.printAll([
+          `Restored ${file}. What it replaced is kept as ${kept}`,
+          "Devices that are still signed in will give back the edits that they hold from after this backup.",
+        ]);
     });
 }

@@ -51,6 +51,8 @@ it.each([
   ["#Home Pack: hats, socks", "Pack: hats, socks", { listId: "Home" }],
   ["#Home p1 Pack", "Pack", { listId: "Home", priority: "high" }],
   ["#Home - Pack", "Pack", { listId: "Home" }],
+  ["Pack 2027-01-05 #Attic p1", "Pack #Attic", { due: "2027-01-05", priority: "high" }],
+  ["Pack tuesday #Attic", "Pack #Attic", { due: "2026-12-22" }],
   ["- Pack, well, #Home", "- Pack, well", { listId: "Home" }],
   ["Pack #Home .txt files,", "Pack .txt files,", { listId: "Home" }],
   ["Pack it- #Home", "Pack it-", { listId: "Home" }],

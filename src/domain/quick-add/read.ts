@@ -31,12 +31,16 @@ interface Finding {
 
 const NOTHING: Finding = { fields: {}, spans: [] };
 const PRIORITY = /(?<!\S)p[123](?!\S)/gi;
+/** A `#word` that names no list stays in the title, but is no reason to doubt a date beside it. */
+const UNKNOWN_LIST = /(?<!\S)[#＃]\p{L}[\p{L}\p{M}\p{N}_-]*/gu;
 
 /** Splits what was typed into a title and fields. When in doubt it is title. */
 export function readQuickAdd(text: string, context: QuickAddContext): QuickAdd {
   const readable = withoutLiterals(text, context.ignored);
   const names = findNames(readable, context);
-  const withoutNames = masked(readable, names.spans, TAKEN);
+  const withoutNames = masked(readable, names.spans, TAKEN).replace(UNKNOWN_LIST, (word) =>
+    TAKEN.repeat(word.length),
+  );
   const schedule = findSchedule(withoutNames.replace(PRIORITY, TAKEN.repeat(2)), context);
   const priority = findPriority(masked(withoutNames, schedule.spans, TAKEN));
 

@@ -26,6 +26,7 @@ it.each([
   ['27"', { title: 'A 27" screen' }, { title: "27" }],
   ["9:30", { title: "Train at 9:30" }, { title: "9 30" }],
   ["https://example.org/a", { notes: "https://example.org/a/b" }, { notes: "example.org" }],
+  ["@phone", { tags: ["phone"] }, { title: "phone", tags: ["smartphone"] }],
   ["tag:cafe", { tags: ["Café"] }, { title: "cafe", tags: ["cafeteria"] }],
   ['list:"trip to lisbon"', { listId: "trip" }, {}],
   ["priority:p1", { priority: "high" }, { priority: "low" }],

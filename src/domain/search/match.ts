@@ -13,11 +13,11 @@ export class FoldedTexts {
   readonly #texts = new WeakMap<Task, string>();
   readonly #names = new Map<string, string>();
 
-  /** Title, notes and tags, a line each, so that no phrase runs from one into the next. */
+  /** Title, notes and tags as they are shown, a line each, so that no phrase runs from one into the next. */
   of(task: Task): string {
     let text = this.#texts.get(task);
     if (text === undefined) {
-      text = [task.title, task.notes, ...task.tags].map(foldPhrase).join("\n");
+      text = [task.title, task.notes, ...task.tags.map((tag) => `@${tag}`)].map(foldPhrase).join("\n");
       this.#texts.set(task, text);
     }
     return text;

@@ -94,9 +94,11 @@ export class Calendar {
 
   format(day: Day, options: Intl.DateTimeFormatOptions): string {
     // Intl runs a Chinese weekday into its date in some locales and widths, and not in others.
+    // In British English it sets a comma after the weekday only if there is a year.
     return this.#formatter(options)
       .format(Date.parse(day))
-      .replace(/(?<=\d日)(?=[星周週])/, " ");
+      .replace(/(?<=\d日)(?=[星周週])/, " ")
+      .replace(/(?<=^[a-z]+),(?= \d)/i, "");
   }
 
   #yearOf(day: Day): "numeric" | undefined {

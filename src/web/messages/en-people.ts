@@ -7,6 +7,8 @@ export const people = {
   done: "Done",
   copy: "Copy",
   copied: "Copied",
+  onlyHere:
+    "This address works only on this computer. For other devices, open Tickmark at one that they can reach.",
   copyByHand: "The browser won't copy it. It is selected, so copy it yourself.",
   errors: {
     deadLink: "This link has been used, has expired or is incomplete. Ask the administrator for a new one.",

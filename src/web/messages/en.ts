@@ -653,6 +653,7 @@ export const en = {
 
   add: {
     sheet: "New task",
+    hint: "Try: Call the bank friday 9am @phone p1",
     title: "Add task",
     notes: "Notes",
     showNotes: "Add notes",

@@ -601,6 +601,7 @@ export const messages: Messages = {
     done: "完成",
     copy: "复制",
     copied: "已复制",
+    onlyHere: "此地址只能在这台电脑上使用。要在其他设备上使用，请先用它们能访问的地址打开 Tickmark。",
     copyByHand: "浏览器不允许自动复制。内容已选中，请手动复制。",
     errors: {
       deadLink: "此链接已使用、已过期或不完整。请向管理员索取新链接。",
@@ -807,6 +808,7 @@ export const messages: Messages = {
 
   add: {
     sheet: "新任务",
+    hint: "试试：明天下午3点开会 @工作 p1",
     title: "添加任务",
     notes: "备注",
     showNotes: "添加备注",

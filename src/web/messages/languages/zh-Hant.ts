@@ -596,6 +596,7 @@ export const messages: Messages = {
     done: "完成",
     copy: "複製",
     copied: "已複製",
+    onlyHere: "此網址只能在這台電腦上使用。若要在其他裝置上使用，請先以它們連得到的網址開啟 Tickmark。",
     copyByHand: "瀏覽器不允許自動複製。內容已選取，請自行複製。",
     errors: {
       deadLink: "這個連結已用過、已過期或不完整。請向管理員索取新的連結。",
@@ -805,6 +806,7 @@ export const messages: Messages = {
 
   add: {
     sheet: "新任務",
+    hint: "試試：明天下午3點開會 @工作 p1",
     title: "新增任務",
     notes: "備註",
     showNotes: "新增備註",

@@ -31,12 +31,19 @@ export const AddTask = memo(function AddTask({ model }: { model: AddModel }): Re
         type="button"
         aria-label={text.add.title}
         className={styles.fab}
+        data-open={isOpen}
         onClick={() => model.setOpen(true)}
       >
         <Plus size={26} />
       </button>
       <Overlay isOpen={isOpen} label={text.add.sheet} onClose={() => model.setOpen(false)}>
-        <AddForm model={model} label={text.add.title} className={styles.sheet} autoFocus />
+        <AddForm
+          model={model}
+          label={text.add.title}
+          className={styles.sheet}
+          hint={text.add.hint}
+          autoFocus
+        />
       </Overlay>
     </>
   );
@@ -51,11 +58,13 @@ interface FormProps {
   readonly label: string;
   readonly className: string | undefined;
   readonly autoFocus?: boolean;
+  /** Shown beside the buttons until something is typed. */
+  readonly hint?: string;
   /** Without notes. */
   readonly isBrief?: boolean;
 }
 
-function AddForm({ model, label, className, autoFocus, isBrief }: FormProps): ReactNode {
+function AddForm({ model, label, className, autoFocus, hint, isBrief }: FormProps): ReactNode {
   const text = useText();
   const state = useSignal(model.state);
   const errorId = useId();
@@ -108,6 +117,7 @@ function AddForm({ model, label, className, autoFocus, isBrief }: FormProps): Re
       </div>
       {state.lines <= 1 && (
         <div className={styles.buttons}>
+          {hint !== undefined && state.title === "" && <small>{hint}</small>}
           {!showsNotes && !isBrief && (
             <IconButton
               icon={TextAlignStart}

@@ -74,7 +74,7 @@ export function Properties({
   );
 }
 
-export function Subtasks({ state: { subtasks, mayEdit }, model }: Props): ReactNode {
+export function Subtasks({ state: { subtasks, mayEdit, calendar }, model }: Props): ReactNode {
   const { text, route } = useScope();
   const done = subtasks.filter(({ completedAt }) => completedAt !== null).length;
   if (!mayEdit && subtasks.length === 0) return null;
@@ -91,6 +91,7 @@ export function Subtasks({ state: { subtasks, mayEdit }, model }: Props): ReactN
             <Link to={taskRoute(route.peek().page, task.id)} dir="auto">
               {task.title}
             </Link>
+            {task.due !== null && task.completedAt === null && <small>{calendar.date(task.due)}</small>}
           </li>
         ))}
       </ul>

@@ -8,9 +8,11 @@ import {
   ListPlus,
   ListX,
   Pencil,
+  Redo2,
   RefreshCw,
   SquareMousePointer,
   Trash2,
+  Undo2,
   Users,
 } from "lucide-react";
 import type { ReactNode } from "react";
@@ -44,6 +46,10 @@ function PageActions({ model }: Pick<ListParts, "model">): ReactNode {
 
   return (
     <>
+      <ActionGroup>
+        <CommandAction name="undo" icon={Undo2} />
+        <CommandAction name="redo" icon={Redo2} />
+      </ActionGroup>
       <ActionGroup>
         {list && (
           <Action

@@ -26,6 +26,16 @@ it("shows a reminder on time offline, again after a snooze, and completes the ta
   ]);
 });
 
+it("takes a reminder away when its task is opened, and not when another is", async () => {
+  const { stage, clock, model } = await waiting();
+  await clock.advance(20 * MINUTE);
+
+  stage.goTo("/inbox/tasks/other");
+  expect(model.state.value).toHaveLength(1);
+  stage.goTo(`/inbox/tasks/${model.state.value[0].taskId}`);
+  expect(model.state.value).toEqual([]);
+});
+
 it("leaves it to the device's notifications when they are on, once, whichever tab is first", async () => {
   const { stage, clock, model } = await waiting();
   const otherTab = new RemindersModel(stage.scope);

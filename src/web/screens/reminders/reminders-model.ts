@@ -8,7 +8,7 @@ import { alertsFor, isDue } from "../../../domain/reminders/alerts.ts";
 import { answerNotice, noticeOf, type Notice } from "../../../domain/reminders/notice.ts";
 import { perform } from "../../actions/actions.ts";
 import { tasksWith } from "../../actions/task-actions.ts";
-import { taskRoute } from "../../navigation/route.ts";
+import { openTaskId, taskRoute } from "../../navigation/route.ts";
 import { hereOf, untilClosed, type Scope } from "../../scope/scope.ts";
 
 /** Gives reminders while the app is open, with no help from the server. Its state is those that it has to show itself. */
@@ -65,7 +65,11 @@ export class RemindersModel {
         due: due("{date}"),
       });
     });
-    untilClosed(scope, () => (stopRinging(), stopWording()));
+    // Opening a task, by whatever way, answers what was waiting to be said about it.
+    const stopFollowing = computed(() => openTaskId(scope.route.value)).subscribe((id) => {
+      this.#waiting.value = this.#waiting.value.filter(({ taskId }) => taskId !== id);
+    });
+    untilClosed(scope, () => (stopRinging(), stopWording(), stopFollowing()));
   }
 
   readonly dismiss = (notice: Notice): void => {

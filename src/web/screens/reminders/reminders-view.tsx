@@ -24,11 +24,13 @@ export function RemindersView(): ReactNode {
                 : reminders.assigned(notice.assignedBy)}
             </small>
           </button>
-          {(["done", "snooze"] as const).map((answer) => (
-            <Button key={answer} look="quiet" onPress={() => model.answer(notice, answer)}>
-              {reminders[answer]}
-            </Button>
-          ))}
+          {/* Beside news of an assignment, "Done" would read as "I have seen it". */}
+          {notice.assignedBy === undefined &&
+            (["done", "snooze"] as const).map((answer) => (
+              <Button key={answer} look="quiet" onPress={() => model.answer(notice, answer)}>
+                {reminders[answer]}
+              </Button>
+            ))}
           <IconButton icon={X} label={text.common.dismiss} onPress={() => model.dismiss(notice)} />
         </section>
       )}

@@ -6,6 +6,8 @@ import { useText } from "../../ui/hooks.ts";
 import { TextField } from "../../ui/text-field.tsx";
 import styles from "./settings.module.css";
 
+const LOOPBACK = /^https?:\/\/(localhost|127\.[\d.]+|\[::1\])([:/]|$)/;
+
 interface Props {
   readonly label: string;
   readonly value: string;
@@ -24,6 +26,7 @@ export function CopyField({ children, ...field }: Props): ReactNode {
   return (
     <div className={styles.copy}>
       <TextField {...field} ref={input} readOnly dir="ltr" onFocus={({ target }) => target.select()} />
+      {LOOPBACK.test(field.value) && <p>{people.onlyHere}</p>}
       <div className={styles.buttons}>
         <Button look="primary" onPress={() => input.current && void copy(input.current).then(setCopied)}>
           <Icon size={16} />
