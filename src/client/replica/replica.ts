@@ -104,7 +104,8 @@ export class Replica implements Repository {
     return this.#inTurn(async () => {
       const { userId, clock } = this.options;
       await this.#write({ type: "pulled", basedOn, pages, userId, at: instantAt(clock.now()) });
-      if (pages.at(-1)?.remaining === 0) await this.#checkpoint();
+      // The rows are safe already, so the sync need not wait for this. On a new device it takes seconds.
+      if (pages.at(-1)?.remaining === 0) this.#queue = this.#queue.then(() => this.#checkpoint());
     });
   }
 
