@@ -14,6 +14,8 @@ export function MessagesView({ model }: { model: MessagesModel }): ReactNode {
         <div
           key={message.number}
           className={styles.message}
+          // The focus stays in a field. If it left, the message would move from under the finger.
+          onMouseDown={(event) => event.preventDefault()}
           onPointerMove={model.hold}
           onPointerLeave={model.release}
           onFocus={model.hold}
