@@ -1,5 +1,4 @@
-// The server loads this on first use. Loaded during a test, its modules would keep a mutant that was active then.
-import "../../server/listener.ts";
+import "../../server/listener.ts"; // Loaded on first use, during a test, it could keep a mutant.
 import { accountsContract } from "../../testing/contracts/accounts.ts";
 import { serveForTest } from "../../testing/scratch.ts";
 import { httpAccounts } from "./http-accounts.ts";

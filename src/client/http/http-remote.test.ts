@@ -1,8 +1,7 @@
-// The server loads this on first use. Loaded during a test, its modules would keep a mutant that was active then.
 import { beforeEach, describe, expect, it } from "vitest";
 import { MINUTE } from "../../domain/clock.ts";
 import { issueCredential } from "../../server/accounts/credentials.ts";
-import "../../server/listener.ts";
+import "../../server/listener.ts"; // Loaded on first use, during a test, it could keep a mutant.
 import { aTask, ME } from "../../testing/builders.ts";
 import { remoteContract } from "../../testing/contracts/remote.ts";
 import { serveForTest } from "../../testing/scratch.ts";

@@ -28,7 +28,10 @@ it("empties a list's space, and keeps for its owner the completions that were no
   );
   rows.apply(purge("list"));
   expect([...rows.inSpace("list")]).toEqual([]);
-  expect([...rows.all("completion")]).toMatchObject([{ userId: ME }, { userId: ME }]);
+  expect([...rows.all("completion")]).toMatchObject([
+    { id: "task@last", userId: ME },
+    { id: "task@2027-01-01", userId: ME },
+  ]);
 });
 
 it("takes a deleted comment", () => {
