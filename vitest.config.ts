@@ -6,6 +6,8 @@ export default defineConfig({
   test: {
     // A test may wait its turn on a small, busy machine. None relies on this to pass.
     testTimeout: 30_000,
+    // By default one core is left free, which on a small machine is half of them.
+    maxWorkers: "100%",
     projects: [
       {
         extends: true,
