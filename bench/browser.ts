@@ -1,9 +1,11 @@
+import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "playwright";
 import { chromiumLaunchOptions } from "../scripts/programs.js";
 import { openEnvironment } from "../src/server/server.ts";
 import { ServerProcess } from "../tests/support/program.ts";
 import { generateAccount, PASSWORD } from "./account.ts";
+import { PlainChromium } from "./plain-chromium.ts";
 
 /** Runs in every page: it notes when rows first show, when all are there and synced, and every long task. */
 const WATCHER = `
@@ -36,20 +38,11 @@ export class Rig {
     return rig;
   }
 
-  /** A browser with a new profile on disk, signed in, that has not opened the app yet. */
-  async newBrowser(size) {
-    const profile = join(this.folder, `profile${this.#contexts.length}`);
-    const context = await chromium.launchPersistentContext(profile, {
-      ...chromiumLaunchOptions(),
-      viewport: { width: 1280, height: 800 },
-      timezoneId: "Europe/Berlin",
-    });
-    this.#contexts.push(context);
-    await context.addInitScript(WATCHER);
-    await context.request.post(`${this.server.url}/api/session`, {
-      data: { name: this.accounts[size].name, password: PASSWORD },
-    });
-    return context.pages()[0];
+  /** Does the work in a browser that is signed in, and has not opened the app yet. */
+  async inNewBrowser(size, work) {
+    const setup = { cookies: await this.#signIn(size), initScript: WATCHER };
+    const page = await PlainChromium.launch(this.#newProfile(), setup);
+    return work(page).finally(() => page.close());
   }
 
   /** Loads the app, waits until it is synced, and gives what the watcher saw. */
@@ -68,7 +61,15 @@ export class Rig {
 
   /** A browser that holds the whole account on its disk, and the app in its cache. */
   async filledBrowser(size) {
-    const page = await this.newBrowser(size);
+    const context = await chromium.launchPersistentContext(this.#newProfile(), {
+      ...chromiumLaunchOptions(),
+      viewport: { width: 1280, height: 800 },
+      timezoneId: "Europe/Berlin",
+    });
+    this.#contexts.push(context);
+    await context.addInitScript(WATCHER);
+    await context.addCookies(await this.#signIn(size));
+    const [page] = context.pages();
     await this.open(page);
     await page.evaluate("navigator.serviceWorker.ready.then(() => undefined)");
     await quiet(page);
@@ -78,6 +79,21 @@ export class Rig {
   async close() {
     for (const context of this.#contexts) await context.close();
     await this.server.stop();
+  }
+
+  #newProfile() {
+    return mkdtempSync(join(this.folder, "profile-"));
+  }
+
+  /** Gives the cookies. */
+  async #signIn(size) {
+    const { url } = this.server;
+    const body = JSON.stringify({ name: this.accounts[size].name, password: PASSWORD });
+    const { headers } = await fetch(`${url}/api/session`, { method: "POST", body });
+    return headers.getSetCookie().map((cookie) => {
+      const [name, value] = cookie.split(/[=;]/);
+      return { name, value, url };
+    });
   }
 }
 

@@ -2,7 +2,7 @@ import { openEnvironment } from "../src/server/server.ts";
 import { ServerProcess } from "../tests/support/program.ts";
 import { generateAccount } from "./account.ts";
 
-/** The environment in which a program reports its peak memory and its CPU time, for `usageIn`. */
+/** The environment in which a program reports its peak memory, for `usageIn`. */
 export const METERED = { NODE_OPTIONS: `--import=${new URL("usage.js", import.meta.url)}` };
 
 export const usageIn = (stderr) => JSON.parse(stderr.trimEnd().split("\n").at(-1));

@@ -2,8 +2,7 @@ import { quiet, Rig } from "../browser.ts";
 import { alternate, ms, timed, times } from "../measure.ts";
 
 /** The plain way to keep tasks in a browser, with no network and no app. */
-const writeOneRecordATask = `async (json) => {
-  const tasks = JSON.parse(json);
+const writeOneRecordATask = `async (tasks) => {
   const opening = indexedDB.open("bare");
   opening.onupgradeneeded = () => opening.result.createObjectStore("tasks", { keyPath: "id" });
   await new Promise((resolve) => (opening.onsuccess = resolve));
@@ -17,24 +16,17 @@ const writeOneRecordATask = `async (json) => {
 export default async function* (folder) {
   const rig = await Rig.with(folder, [100_000]);
   try {
-    const json = JSON.stringify(rig.accounts[100_000].tasks);
-    async function inNewBrowser(work) {
-      const page = await rig.newBrowser(100_000);
-      return work(page).finally(() => page.context().close());
-    }
+    const json = JSON.stringify(JSON.stringify(rig.accounts[100_000].tasks));
     const { app, bare } = await alternate({
       app: () =>
-        inNewBrowser(async (page) => {
+        rig.inNewBrowser(100_000, async (page) => {
           const { rows, synced, showedProgress = 0 } = await rig.open(page);
           return { rows, synced, showedProgress };
         }),
       bare: () =>
-        inNewBrowser(async (page) => {
-          await page.route("**/tasks.json", (route) => route.fulfill({ body: json }));
+        rig.inNewBrowser(100_000, async (page) => {
           await page.goto(`${rig.server.url}/healthz`);
-          return page.evaluate(
-            `fetch("/tasks.json").then((reply) => reply.text()).then(${writeOneRecordATask})`,
-          );
+          return page.evaluate(`(${writeOneRecordATask})(JSON.parse(${json}))`);
         }),
     });
     yield {
