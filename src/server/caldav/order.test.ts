@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { generateKeyBetween } from "fractional-indexing";
 import { expect, it } from "vitest";
 import { isRank, rankAt } from "../../domain/model/rank.ts";
+import { seeded } from "../../testing/seeded.ts";
 import { orderOf, rankOf } from "./order.ts";
 
 const order = fc.oneof(fc.integer({ min: -5000, max: 5000 }), fc.integer({ min: -2e14, max: 1e15 }));
@@ -13,6 +14,7 @@ it("gives each of a client's orders a rank that reads back as it, and sorts as i
       expect(orderOf(rankOf(a))).toBe(a);
       expect(rankOf(a) < rankOf(b)).toBe(a < b);
     }),
+    seeded(),
   );
 });
 
