@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { BlockList } from "node:net";
+import { setFlagsFromString } from "node:v8";
 import { issueSetupCode } from "../../server/accounts/setup.ts";
 import { parseProxies } from "../../server/http/client-address.ts";
 import { listen } from "../../server/server.ts";
@@ -38,6 +39,7 @@ export function register(program: Command, context: Context): void {
       const log = await context.createLog(options.logLevel);
       await context.withServer(async (env) => {
         const server = await listen(env, { ...options, webRoot: context.webRoot, log, requestLog: log });
+        keepHeapSmall();
         try {
           const code = await issueSetupCode(env);
           const database = context.usesPostgres() ? "PostgreSQL" : "SQLite";
@@ -54,6 +56,14 @@ export function register(program: Command, context: Context): void {
       }, log);
       log.info("stopped");
     });
+}
+
+/**
+ * V8 lets garbage grow to three times the live heap, which is much with thousands of event streams open.
+ * This comes after the server's code has loaded, since a changed flag makes V8 ignore the saved bytecode.
+ */
+function keepHeapSmall(): void {
+  setFlagsFromString("--heap-growing-percent=30");
 }
 
 function announce(context: Context, url: string, setupCode: string | undefined): void {

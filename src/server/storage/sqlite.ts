@@ -15,6 +15,8 @@ import type { Tables } from "./store.ts";
 /** How long a write waits for another process's to end, and how often it looks. */
 const BUSY_TIMEOUT = 30 * SECOND;
 const BUSY_PAUSE = 10;
+/** About 32 MB. */
+const PAGES_PER_CHECKPOINT = 8000;
 
 const SQLITE: SqlFlavour = {
   begin: (access) => (access === "read" ? "begin" : "begin immediate"),
@@ -71,6 +73,10 @@ export async function openSqlite(
     // With WAL's default, a commit can be acknowledged and then lost to a power cut.
     database.pragma("synchronous = FULL");
     database.pragma("foreign_keys = ON");
+    // Commits keep changing the same pages, so a longer log copies them back less often. It is as durable.
+    database.pragma(`wal_autocheckpoint = ${PAGES_PER_CHECKPOINT}`);
+    // Otherwise the savepoints of a shared commit spill into a file.
+    database.pragma("temp_store = MEMORY");
     await store.upgrade(migrations);
     // SQLite waits by blocking the whole process. From here on `shouldRetry` waits, and reads go on meanwhile.
     database.pragma("busy_timeout = 0");
