@@ -8,6 +8,7 @@ import { orderBy } from "../../domain/queries/orders.ts";
 import { forestOf, outlineOf, type OutlineRow } from "../../domain/queries/outline.ts";
 import { findTasks } from "../../domain/search/find-tasks.ts";
 import { parseSearch, type Search } from "../../domain/search/parse.ts";
+import { sieveFor } from "../../domain/search/sieve.ts";
 import { taskJson } from "../../protocol/task-json.ts";
 import { CommandError } from "../command-error.ts";
 import type { Context } from "../context.ts";
@@ -38,7 +39,7 @@ export function register(program: Command, context: Context): void {
       const search = await searchFrom(words);
       const state = all || search.asksForCompleted ? "all" : "active";
       await context.withTasks(async (book) => {
-        const rows = await book.read({ tasks: state === "all" ? "all" : "open" });
+        const rows = await book.read({ tasks: state === "all" ? "all" : "open", sieve: sieveFor(search) });
         const here = context.here();
         const byDue = orderBy("due", here.zone);
         const order = (a: Task, b: Task): number =>

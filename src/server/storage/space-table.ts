@@ -77,7 +77,7 @@ export function spaceTable(connection: Connection, locksRows: boolean): SpaceTab
       return rowsWhere("id", [...new Set(ids)]);
     },
 
-    async openTasks(spaceIds, { taggedOnly = false, limit = Number.MAX_SAFE_INTEGER } = {}) {
+    async openTasks(spaceIds, { taggedOnly = false, limit = Number.MAX_SAFE_INTEGER, sieve } = {}) {
       const wanted = taggedOnly ? `${IS_OPEN} and ${HAS_TAGS}` : IS_OPEN;
       const found = await inRuns(spaceIds, (some) =>
         connection.query<{ data: string }>(
@@ -87,6 +87,7 @@ export function spaceTable(connection: Connection, locksRows: boolean): SpaceTab
       );
       return found
         .slice(0, limit)
+        .filter(({ data }) => sieve?.(data) ?? true)
         .flatMap(({ data }) => parseRow(data) ?? [])
         .filter((row) => row.kind === "task" && isOpen(row));
     },

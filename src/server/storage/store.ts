@@ -1,6 +1,7 @@
 import type { Id } from "../../domain/model/id.ts";
 import type { Row } from "../../domain/model/row.ts";
 import type { Refusal } from "../../domain/mutations/refusal.ts";
+import type { Sieve } from "../../domain/search/sieve.ts";
 import type { WebPushTable } from "./web-push-port.ts";
 
 /** The server's database. Times are milliseconds since 1970, by the server's clock. */
@@ -156,10 +157,10 @@ export interface SpaceTable {
   tasksByCalDav(key: CalDavKey, values: readonly string[]): Promise<Row[]>;
   /** The rows, of any space, whose ids end in one of these. */
   rowsEndingIn(endings: readonly string[]): Promise<Row[]>;
-  /** The tasks of some spaces that are neither completed nor in the trash. */
+  /** The tasks of some spaces that are neither completed nor in the trash. The sieve comes after the limit. */
   openTasks(
     spaceIds: readonly Id[],
-    options?: { readonly taggedOnly?: boolean; readonly limit?: number },
+    options?: { readonly taggedOnly?: boolean; readonly limit?: number; readonly sieve?: Sieve },
   ): Promise<Row[]>;
   /** Those of the ids that have a deletion mark in some space. */
   marked(ids: readonly Id[]): Promise<Id[]>;

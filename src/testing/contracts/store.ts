@@ -355,6 +355,10 @@ export function storeContract(name: string, fresh: () => Promise<Store>): void {
       expect(await open(false)).toEqual(["plain", "tagged"]);
       expect(await open(true)).toEqual(["tagged"]);
       expect(await store.read(({ spaces }) => spaces.openTasks([INBOX], { limit: 1 }))).toHaveLength(1);
+      const sieve = (json: string): boolean => json.includes('"plain"');
+      expect(await store.read(({ spaces }) => spaces.openTasks([INBOX], { sieve }))).toMatchObject([
+        { id: "plain" },
+      ]);
     });
 
     it("takes a space's members from its root row", async () => {

@@ -163,11 +163,12 @@ function spaceTable(data: MemoryData): SpaceTable {
       allRows().filter((row) => row.kind === "task" && values.some((value) => value === row.caldav?.[key])),
     rowsEndingIn: async (endings) =>
       allRows().filter(({ id }) => endings.some((ending) => id.endsWith(ending))),
-    openTasks: async (ids, { taggedOnly = false, limit } = {}) =>
+    openTasks: async (ids, { taggedOnly = false, limit, sieve } = {}) =>
       allRows()
         .filter((row) => row.kind === "task")
         .filter((task) => ids.includes(task.listId) && isOpen(task) && (!taggedOnly || task.tags.length > 0))
-        .slice(0, limit),
+        .slice(0, limit)
+        .filter((task) => sieve?.(JSON.stringify(task)) ?? true),
     marked: async (ids) =>
       ids.filter((id) => data.spaces.some(({ entries }) => entries.has(id) && !entries.get(id)?.row)),
     withMarksWrittenBefore: async (time) =>
