@@ -44,7 +44,7 @@ function stepAway(row: Row, at: Instant): RevertStep {
 }
 
 function stepBack(before: Row, after: Row): RevertStep {
-  const fieldsOf = (row: Row): Revertible => (row.kind === "task" ? withBlanks(row) : row) as Revertible;
+  const fieldsOf = (row: Row): Revertible => (row.kind === "task" ? withBlanks(row) : row);
   const [old, now] = [fieldsOf(before), fieldsOf(after)];
   const changed = FIELDS.filter((field) => !same(old[field], now[field]));
   const moved = after.kind === "task" && PLACE_FIELDS.some((field) => changed.includes(field));
