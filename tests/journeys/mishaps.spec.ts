@@ -62,9 +62,11 @@ test("a write that the browser's storage refuses is shown, and saved once there 
   const titles = ["One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight"];
   for (const title of titles) {
     await app.list.field.fill(title);
-    await app.page.getByRole("button", { name: "Add notes" }).click();
-    await app.page.keyboard.insertText(randomBytes(74_000).toString("base64"));
+    // The warning moves the page whenever it comes, so a click could end beside the button.
+    await app.page.getByRole("button", { name: "Add notes" }).press("Enter");
+    await app.page.getByRole("textbox", { name: "Notes" }).fill(randomBytes(74_000).toString("base64"));
     await app.hand.keys("ControlOrMeta+Enter");
+    await expect(app.list.field).toHaveValue("");
   }
   const warning = app.page.getByRole("alert");
   await expect(warning).toContainText("your latest changes are not saved");
