@@ -54,7 +54,8 @@ it(
           expect((await dav.send("PUT", work + name, served)).status).toBe(204);
         }
         const range = '<C:time-range start="20270101T000000Z" end="20270201T000000Z"/>';
-        expect((await dav.query(work, range)).status).toBe(207);
+        for (const filter of [range, `<C:comp-filter name="VALARM">${range}</C:comp-filter>`])
+          expect((await dav.query(work, filter)).status).toBe(207);
       }),
       RUNS,
     );

@@ -42,33 +42,61 @@ export function propertyIsIn({ start, end }: Range, property: Property, timing: 
   return start <= time && time < end;
 }
 
-export function alarmIsIn(range: Range, alarm: Component, timing: Timing): boolean {
-  const trigger = named(alarm.properties, "TRIGGER");
+/** An alarm is in a range if it rings there: at its trigger or a repeat of it, for any occurrence of the task. */
+export function alarmIsIn(range: Range, { properties }: Component, timing: Timing): boolean {
+  const trigger = named(properties, "TRIGGER");
   if (!trigger) return false;
   const offset = readDuration(trigger.value);
-  if (offset === undefined) return propertyIsIn(range, trigger, timing);
   const anchor = named(timing.todo.properties, countsFromEnd(trigger) ? "DUE" : "DTSTART");
-  return !!anchor && propertyIsIn({ start: range.start - offset, end: range.end - offset }, anchor, timing);
+  const time = timeOf(offset === undefined ? trigger : anchor, timing);
+  if (time === undefined) return false;
+
+  const interval = readDuration(valueOf(properties, "DURATION")) ?? 0;
+  const repeats = interval > 0 ? Number(/^\d{1,10}/.exec(valueOf(properties, "REPEAT")) ?? 0) : 0;
+  const first = time + (offset ?? 0);
+  const ringsIn = ({ start, end }: Range): boolean => {
+    if (start <= first) return first < end;
+    const passed = Math.ceil((start - first) / interval);
+    return repeats > 0 && passed <= repeats && first + passed * interval < end;
+  };
+  if (offset === undefined) return ringsIn(range);
+  return someOccurrence(range, timing, ringsIn, { start: first, end: first + repeats * interval });
 }
 
 /** A repeating task is in a range if any of its occurrences is. */
 export function todoIsIn(range: Range, timing: Timing): boolean {
-  if (overlaps(range, timing)) return true;
+  return someOccurrence(range, timing, (shifted) => overlaps(shifted, timing));
+}
+
+/**
+ * `isIn` knows only the present occurrence, so a later one is tried by moving the range back.
+ * `span` is when it can hold for the present one, if that is not at the task's date.
+ */
+function someOccurrence(
+  range: Range,
+  timing: Timing,
+  isIn: (range: Range) => boolean,
+  span?: Range,
+): boolean {
+  if (isIn(range)) return true;
   const { todo, dates, zone } = timing;
   const date = dates.dateOf(named(todo.properties, "DUE") ?? named(todo.properties, "DTSTART"));
   const rule = valueOf(todo.properties, "RRULE");
-  if (!date || !rule || zone.instantOf(date) > range.start) return false;
+  if (!date || !rule) return false;
+  const present = zone.instantOf(date);
+  const { start, end } = span ?? { start: present, end: present };
+  const now = present + Math.max(0, range.start - end);
 
   let occurrence: Occurrence | undefined = { date, repeat: { rule, from: "due" } };
-  for (let count = 0; count < MAX_OCCURRENCES; count++) {
-    occurrence = afterCompleting(occurrence, { now: range.start, zone });
+  for (let [count, shift] = [0, 0]; start + shift < range.end; count++) {
+    // In doubt it is listed: a client can leave out a task, but cannot show one that it never got.
+    if (count === MAX_OCCURRENCES) return true;
+    occurrence = afterCompleting(occurrence, { now, zone });
     if (!occurrence) return false;
-    const shift = zone.instantOf(occurrence.date) - zone.instantOf(date);
-    if (overlaps({ start: range.start - shift, end: range.end - shift }, timing)) return true;
-    if (zone.instantOf(occurrence.date) >= range.end) return false;
+    shift = zone.instantOf(occurrence.date) - present;
+    if (isIn({ start: range.start - shift, end: range.end - shift })) return true;
   }
-  // In doubt it is listed: a client can leave out a task, but cannot show one that it never got.
-  return true;
+  return false;
 }
 
 /** The table for VTODO in RFC 4791, section 9.9. */
