@@ -11,6 +11,8 @@ import { BLANK_CONTENT, type Task } from "../domain/model/task.ts";
 export const ME = "me";
 export const INBOX = "inbox";
 export const LONG_AGO = "2026-01-01T00:00:00.000Z";
+/** For the store, which keeps its times in milliseconds. */
+export const TIME = 1_797_843_600_000;
 
 export type TaskFields = Partial<Omit<Task, "due" | "start">> & {
   due?: string | null;

@@ -2,9 +2,7 @@ import { expect, it } from "vitest";
 import { spaceOf, type Row } from "../../domain/model/row.ts";
 import { newSettings } from "../../domain/model/settings.ts";
 import type { Entry, Store } from "../../server/storage/store.ts";
-import { aList, anInbox, aTask, INBOX, LONG_AGO, ME } from "../builders.ts";
-
-const TIME = 1_797_843_600_000;
+import { aList, anInbox, aTask, INBOX, LONG_AGO, ME, TIME } from "../builders.ts";
 
 /** A part of the store's contract: spaces and the rows in them. */
 export function spaceTableContract(store: () => Store): void {

@@ -1,10 +1,9 @@
 import { beforeEach, describe, expect, it } from "vitest";
 import type { Credential, Invitation, Store, User } from "../../server/storage/store.ts";
-import { anInbox, INBOX, LONG_AGO, ME } from "../builders.ts";
+import { anInbox, INBOX, LONG_AGO, ME, TIME } from "../builders.ts";
 import { spaceTableContract } from "./space-table.ts";
 import { webPushTableContract } from "./web-push-table.ts";
 
-const TIME = 1_797_843_600_000;
 const user: User = {
   id: ME,
   name: "Mé",

@@ -1,9 +1,7 @@
 import { expect, it } from "vitest";
 import type { Store } from "../../server/storage/store.ts";
 import type { Subscription, WebPushTable } from "../../server/storage/web-push-port.ts";
-import { ME } from "../builders.ts";
-
-const TIME = 1_797_843_600_000;
+import { ME, TIME } from "../builders.ts";
 
 /** A part of the store's contract. The store has the user already. */
 export function webPushTableContract(store: () => Store): void {
