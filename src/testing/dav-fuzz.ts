@@ -82,8 +82,8 @@ const property = fc.oneof(
     component(
       "VALARM",
       fc.oneof(line(oneOf("TRIGGER TRIGGER;RELATED=END"), duration), line(joined("TRIGGER", zone), time)),
-      line("REPEAT", oneOf("0 2 -1 9999999999")),
-      line("DURATION", duration),
+      several(line("REPEAT", oneOf("0 2 -1 9999999999")), 1),
+      several(line("DURATION", duration), 1),
     ),
     component("VTODO"),
   ),
