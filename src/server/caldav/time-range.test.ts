@@ -13,15 +13,24 @@ function range(text) {
   return `<C:time-range ${start && `start="${at(start)}"`} ${end && `end="${at(end)}"`}/>`;
 }
 
-async function finds(filter, lines) {
+/** Stores a task, and gives a way to ask whether a filter finds it. */
+async function stored(lines) {
   const server = new MemoryServer(new VirtualClock("2027-01-04T08:00:00.000Z"));
   await server.seedUser();
   const dav = await DavClient.of(server);
   const inbox = `${dav.home}${INBOX}/`;
   expect((await dav.send("PUT", `${inbox}a.ics`, vtodo("a", ...lines))).status).toBe(201);
-  const { status, found } = await dav.query(inbox, filter);
-  expect(status).toBe(207);
-  return `${inbox}a.ics` in found;
+  return async (filter) => {
+    const { status, found } = await dav.query(inbox, filter);
+    expect(status).toBe(207);
+    return `${inbox}a.ics` in found;
+  };
+}
+
+async function expectRanges(filterOf, lines, inside, outside) {
+  const finds = await stored(lines);
+  for (const each of inside.split(" ")) expect(await finds(filterOf(each)), each).toBe(true);
+  for (const each of outside.split(" ")) expect(await finds(filterOf(each)), each).toBe(false);
 }
 
 describe("a task is in a range by the table of RFC 4791, section 9.9", () => {
@@ -36,10 +45,7 @@ describe("a task is in a range by the table of RFC 4791, section 9.9", () => {
     ["no date, and completed", done, "..01T09 03T09..", "..01T08 03T10.."],
     ["no date", [created], "..01T10 31T00..", "..01T09"],
     ["a repeat", [due, "RRULE:FREQ=WEEKLY;COUNT=2"], "19T08..19T09", "13T00..19T08 19T09.."],
-  ])("with %s", async (_, lines, inside, outside) => {
-    for (const each of inside.split(" ")) expect(await finds(range(each), lines), each).toBe(true);
-    for (const each of outside.split(" ")) expect(await finds(range(each), lines), each).toBe(false);
-  });
+  ])("with %s", (_, lines, inside, outside) => expectRanges(range, lines, inside, outside));
 });
 
 describe("an alarm is in a range if it rings in it", () => {
@@ -66,6 +72,12 @@ describe("an alarm is in a range if it rings in it", () => {
     ],
     ["once, if it names no interval", [due, ...alarm(fixed, "REPEAT:2")], "10T09..", "10T10.."],
     [
+      "once, if its interval runs backwards",
+      [due, ...alarm(fixed, "REPEAT:2", "DURATION:-PT2H")],
+      "10T09..",
+      "10T10.. ..10T09",
+    ],
+    [
       "before each occurrence",
       [due, weekly, ...alarm(before)],
       "17T09..17T10 24T09..24T10 25T00..",
@@ -89,15 +101,14 @@ describe("an alarm is in a range if it rings in it", () => {
       "17T09..17T10",
       "10T10..17T09",
     ],
-  ])("%s", async (_, lines, inside, outside) => {
-    for (const each of inside.split(" ")) expect(await finds(ringsIn(each), lines), each).toBe(true);
-    for (const each of outside.split(" ")) expect(await finds(ringsIn(each), lines), each).toBe(false);
-  });
+  ])("%s", (_, lines, inside, outside) => expectRanges(ringsIn, lines, inside, outside));
 
   it("but not for an occurrence after the year 9999", async () => {
     const filter = '<C:comp-filter name="VALARM"><C:time-range start="99991201T000000Z"/></C:comp-filter>';
+    const findsNear = await stored([due, weekly, ...alarm(before)]);
+    const findsFar = await stored([due, weekly, ...alarm("TRIGGER;RELATED=END:-P9999W")]);
 
-    expect(await finds(filter, [due, weekly, ...alarm(before)])).toBe(true);
-    expect(await finds(filter, [due, weekly, ...alarm("TRIGGER;RELATED=END:-P9999W")])).toBe(false);
+    expect(await findsNear(filter)).toBe(true);
+    expect(await findsFar(filter)).toBe(false);
   });
 });

@@ -51,13 +51,13 @@ export function alarmIsIn(range: Range, { properties }: Component, timing: Timin
   const time = timeOf(offset === undefined ? trigger : anchor, timing);
   if (time === undefined) return false;
 
-  const interval = readDuration(valueOf(properties, "DURATION")) ?? 0;
-  const repeats = interval > 0 ? Number(/^\d{1,10}/.exec(valueOf(properties, "REPEAT")) ?? 0) : 0;
+  const interval = Math.max(0, readDuration(valueOf(properties, "DURATION")) ?? 0);
+  const repeats = Number(/^\d{1,10}/.exec(valueOf(properties, "REPEAT")) ?? 0);
   const first = time + (offset ?? 0);
   const ringsIn = ({ start, end }: Range): boolean => {
     if (start <= first) return first < end;
     const passed = Math.ceil((start - first) / interval);
-    return repeats > 0 && passed <= repeats && first + passed * interval < end;
+    return passed <= repeats && first + passed * interval < end;
   };
   if (offset === undefined) return ringsIn(range);
   return someOccurrence(range, timing, ringsIn, { start: first, end: first + repeats * interval });
